@@ -1,0 +1,4 @@
+from coupling_sizer.cli import main
+
+if __name__ == "__main__":
+    main(prog_name="coupling-sizer")

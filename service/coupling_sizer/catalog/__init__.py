@@ -1,0 +1,1 @@
+"""Reads and checks catalogue folders. docs/catalog.md describes the format."""

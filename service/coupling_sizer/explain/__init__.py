@@ -1,0 +1,1 @@
+"""Turns results into sentences, in each language and unit system, and into markup."""

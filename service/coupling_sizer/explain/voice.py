@@ -1,0 +1,111 @@
+"""Speaks notes in one language and unit system, from the templates under wording/.
+
+A template names a term and how to show it: ``"It carries {available:torque}."`` The kinds are
+those of `figures.METRIC`; a trailing ``-`` rounds down and a trailing ``+`` adds two digits.
+Without a kind a term is text, another note, or a list of these; ``:or`` joins a list with "or".
+"""
+
+import string
+import tomllib
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from coupling_sizer.explain.figures import IMPERIAL, METRIC, UnitSystem, figure_writer
+from coupling_sizer.explain.markup import inert, plain_line
+from coupling_sizer.sizing.findings import Note
+
+WORDING_FOLDER = Path(__file__).with_name("wording")
+LANGUAGES = tuple(
+    sorted((path.name for path in WORDING_FOLDER.iterdir() if path.is_dir()), key="en".__ne__)
+)
+
+_Writer = Callable[[Any], str]
+_Template = tuple[tuple[str, str | None, _Writer], ...]
+
+
+@cache
+def wording(language: str) -> Mapping[str, str]:
+    """Every template of a language by its dotted key. Formulas are the same in all languages."""
+    paths = [WORDING_FOLDER / "formulas.toml", *sorted((WORDING_FOLDER / language).glob("*.toml"))]
+    return {
+        key: text
+        for path in paths
+        for key, text in _flattened(tomllib.loads(path.read_text(encoding="utf-8")))
+    }
+
+
+def _flattened(tree: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, str]]:
+    for key, value in tree.items():
+        if isinstance(value, dict):
+            yield from _flattened(value, f"{prefix}{key}.")
+        else:
+            yield prefix + key, value
+
+
+class Voice:
+    def __init__(self, language: str, system: UnitSystem, extra_digits: int = 0) -> None:
+        self.language = language
+        self.system = system
+        self._extra_digits = extra_digits
+        self._wording = wording(language)
+        self._templates: dict[str, _Template] = {}
+        marks = self._wording["language.thousands_mark"] + self._wording["language.decimal_mark"]
+        self._marks = {} if marks == ",." else {ord(","): marks[0], ord("."): marks[1]}
+
+    def knows(self, key: str) -> bool:
+        return key in self._wording
+
+    def word(self, key: str) -> str:
+        return self._wording[key]
+
+    def say(self, note: Note) -> str:
+        """The note as Markdown."""
+        key, terms = note
+        template = self._templates.get(key) or self._compile(key)
+        text = ""
+        for literal, name, write in template:
+            text += literal if name is None else literal + write(terms[name])
+        return text
+
+    def plain(self, note: Note) -> str:
+        return plain_line(self.say(note))
+
+    def figure(self, kind: str, value: float) -> str:
+        return self._writer(kind)(value)
+
+    def _compile(self, key: str) -> _Template:
+        template = self._templates[key] = tuple(
+            (literal, name, self._writer(kind or ""))
+            for literal, name, kind, _ in string.Formatter().parse(self._wording[key])
+        )
+        return template
+
+    def _writer(self, kind: str) -> _Writer:
+        if kind in ("", "or", "plus"):
+            return lambda term: self._words(term, kind or "and")
+        shown = (IMPERIAL if self.system == "imperial" else METRIC)[kind.rstrip("+-")]
+        if shown.unit == " rpm":
+            shown = shown._replace(unit=" " + self._wording["language.rpm"])
+        extra_digits = max(self._extra_digits, 2 * kind.endswith("+"))
+        return figure_writer(shown, self._marks, extra_digits=extra_digits, down=kind.endswith("-"))
+
+    def _words(self, term: str | Note | Sequence[str | Note], conjunction: str) -> str:
+        if isinstance(term, str):
+            return inert(term)
+        if isinstance(term, Note):
+            return self.say(term)
+        *first, last = [self._words(item, conjunction) for item in term]
+        if conjunction == "plus":
+            return " + ".join([*first, last])
+        return (
+            f"{', '.join(first)} {self._wording['language.' + conjunction]} {last}"
+            if first
+            else last
+        )
+
+
+@cache
+def voice_for(language: str, system: UnitSystem, extra_digits: int = 0) -> Voice:
+    return Voice(language, system, extra_digits)

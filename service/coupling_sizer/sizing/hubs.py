@@ -1,0 +1,90 @@
+"""The checks at the shafts: hub type, bore range and grip."""
+
+from coupling_sizer.sizing.duty import Duty
+from coupling_sizer.sizing.findings import Check, at_most, in_range, is_within, worst_of
+from coupling_sizer.sizing.methods.base import Method
+from coupling_sizer.sizing.methods.encoder import Encoder
+from coupling_sizer.sizing.parts import Part
+
+
+def takes_keyway(part: Part, duty: Duty) -> bool:
+    """Whether the caller wants a key and this friction hub can be ordered with a keyway."""
+    return duty.hub == "keyed" and part.keyway_bore_max is not None
+
+
+def may_have_hub(part: Part, duty: Duty) -> bool:
+    """Whether nothing that is published rules out the hub the caller asked for."""
+    return duty.hub is None or part.hub_kind in (None, duty.hub) or takes_keyway(part, duty)
+
+
+def shafts_held(part: Part, duty: Duty) -> list[tuple[str, float]]:
+    """The given shafts that `part` sits on. A flange limiter has only one."""
+    shafts = []
+    if duty.drive_shaft:
+        shafts.append(("drive_shaft", duty.drive_shaft))
+    if duty.load_shaft and not (shafts and part.connection == "flange"):
+        shafts.append(("load_shaft", duty.load_shaft))
+    return shafts
+
+
+def bore_range(part: Part, duty: Duty, side: str) -> tuple[float | None, float | None]:
+    if side == "load_shaft" and part.load_bore_max is not None:
+        return part.load_bore_min, part.load_bore_max
+    if takes_keyway(part, duty):
+        return part.keyway_bore_min or part.bore_min, part.keyway_bore_max
+    return part.bore_min, part.bore_max
+
+
+def grip_at(part: Part, bore: float) -> float | None:
+    """Friction torque in Nm: the lower neighbour between printed bores, None outside them."""
+    previous = None
+    for printed_bore, torque in part.grip_by_bore:
+        if is_within(bore, printed_bore):
+            if is_within(printed_bore, bore):
+                return torque
+            return None if previous is None else min(previous, torque)
+        previous = torque
+    return None
+
+
+def hub_type(part: Part, method: Method) -> Check | None:
+    duty = method.duty
+    if duty.hub is None or part.hub_kind == duty.hub or takes_keyway(part, duty):
+        return None
+    return Check("hub", "no_data" if part.hub_kind is None else "fail", "hub")
+
+
+def bore(part: Part, method: Method) -> Check:
+    duty = method.duty
+    sides = [
+        in_range("bore", shaft, *bore_range(part, duty, side), side=side)
+        for side, shaft in shafts_held(part, duty)
+    ]
+    return worst_of(sides) if sides else Check("bore", "no_input")
+
+
+def hub_grip(part: Part, method: Method) -> Check | None:
+    """Friction torque at each bore ≥ the highest torque. A keyed hub does not hold by friction."""
+    duty, torque = method.duty, method.hub_torque
+    if part.hub_kind == "keyed" or takes_keyway(part, duty) or isinstance(method, Encoder):
+        return None
+    sides = []
+    for side, shaft in shafts_held(part, duty):
+        # A two-shaft limiter's table is for its coupling side.
+        is_limiter_side = side == "drive_shaft" and part.load_bore_max is not None
+        grip = None if is_limiter_side else grip_at(part, shaft)
+        terms = {"side": side, "bore": shaft}
+        sides.append(Check("hub_grip", at_most(torque, grip), "hub_grip", torque, grip, terms))
+    if sides:
+        return worst_of(sides)
+    if rests_on_grip(part):
+        best_grip = max(grip for _, grip in part.grip_by_bore)
+        if at_most(torque, best_grip) == "fail":
+            return Check("hub_grip", "fail", "best_grip", torque, best_grip)
+    return Check("hub_grip", "no_input")
+
+
+def rests_on_grip(part: Part) -> bool:
+    """Whether this is a line shaft whose only published torque is the grip of its hubs."""
+    is_unrated_shaft = part.rated_torque is None and part.series.family == "line_shaft"
+    return is_unrated_shaft and bool(part.grip_by_bore)

@@ -1,0 +1,1 @@
+"""The torque rules: one class for each published method."""

@@ -1,0 +1,141 @@
+"""What a catalogue says about a part. None is a figure that is not published."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+Family = Literal["bellows", "elastomer", "disc_pack", "safety", "line_shaft", "encoder"]
+Element = Literal["bellows", "elastomer", "disc_pack"]
+MethodName = Literal["din740", "ktr_servo"]
+HubKind = Literal["clamp", "clamping_ring", "keyed", "set_screw"]
+Insert = Literal["80A", "92A", "98A", "64D", "72D", "hytrel", "conductive"]
+Connection = Literal["flange", "shafts"]
+Metal = Literal["aluminium", "steel"]
+
+# The flexible element of the families that have only one kind.
+ELEMENT_OF: Mapping[Family, Element] = {
+    "bellows": "bellows",
+    "elastomer": "elastomer",
+    "disc_pack": "disc_pack",
+}
+
+# Keys are in lower case, without spaces or punctuation. The single letters are R+W's.
+INSERT_SPELLINGS: Mapping[str, Insert] = {
+    spelling: insert
+    for insert, hardness, scale in (
+        ("80A", 80, "a"), ("92A", 92, "a"), ("98A", 98, "a"), ("64D", 64, "d"), ("72D", 72, "d"),
+        ("conductive", 65, "d"),
+    )
+    for shore in ("", "sh", "shore")
+    for spelling in (
+        f"{hardness}{shore}{scale}", f"{hardness}{shore}{scale}gs", f"{shore}{hardness}{scale}",
+        f"{shore}{scale}{hardness}", f"{hardness}{shore}",
+    )
+} | {
+    "a": "98A", "b": "64D", "c": "80A", "d": "conductive", "e": "hytrel",
+    "conductive": "conductive", "hytrel": "hytrel", "64shdhytrel": "hytrel",
+    "72shdhytrel": "hytrel", "64shdh": "hytrel", "72shdh": "hytrel", "64shdhgs": "hytrel",
+    "72shdhgs": "hytrel",
+}  # type: ignore[assignment]  # fmt: skip
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Series:
+    maker: str
+    name: str
+    family: Family
+    method: MethodName
+    source: str
+    aliases: tuple[str, ...] = ()
+    listed_in_part: bool = False
+    caveats: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # by language
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Part:
+    """One row of a catalogue: a size in one variant with one hub."""
+
+    series: Series
+    model: str
+    size: str
+    variant: str = ""
+    design: str = ""
+    hub: str = ""
+    hub_kind: HubKind | None = None
+    hub_material: Metal | None = None
+    element: Element | None = None
+    insert: Insert | None = None
+
+    rated_torque: float | None = None
+    max_torque: float | None = None
+    torsional_stiffness: float | None = None
+    inertia: float | None = None
+    max_speed: float | None = None
+    temperature_min: float | None = None
+    temperature_max: float | None = None
+
+    bore_min: float | None = None
+    bore_max: float | None = None
+    keyway_bore_min: float | None = None
+    keyway_bore_max: float | None = None
+    grip_by_bore: tuple[tuple[float, float], ...] = ()  # (bore, friction torque), by rising bore
+
+    lateral: float | None = None
+    angular: float | None = None
+    axial: float | None = None
+    axial_plus: float | None = None
+    axial_minus: float | None = None
+    lateral_stiffness: float | None = None
+    axial_stiffness: float | None = None
+
+    outer_diameter: float | None = None
+    clearance_diameter: float | None = None
+    length: float | None = None
+    mass: float | None = None
+
+    # Torque limiters. On one that joins two shafts, `bore_*` is the limiter's own side.
+    connection: Connection | None = None
+    setting_min: float | None = None
+    setting_max: float | None = None
+    load_bore_min: float | None = None
+    load_bore_max: float | None = None
+
+    # Line shafts.
+    ends_stiffness: float | None = None
+    tube_stiffness: float | None = None
+    cfk_tube_stiffness: float | None = None
+    end_length: float | None = None
+    flexure_distance: float | None = None
+    length_min: float | None = None
+    length_max: float | None = None
+    tube_outer_diameter: float | None = None
+    tube_material: Metal | None = None
+
+    notes: Mapping[str, str] = field(default_factory=dict)  # by language
+    extra: Mapping[str, str] = field(default_factory=dict)  # an operator's own columns
+
+    @property
+    def strength(self) -> float:
+        """The torque that parts are ranked by. A part without one comes after all others."""
+        return self.setting_max or self.rated_torque or self.max_torque or math.inf
+
+    @property
+    def swing_diameter(self) -> float | None:
+        """The room the part needs as it turns, screw heads included."""
+        if self.outer_diameter is None:
+            return self.clearance_diameter
+        return max(self.outer_diameter, self.clearance_diameter or 0)
+
+
+class Lineup(NamedTuple):
+    """A series with its parts by rising strength, so that a search can start part-way."""
+
+    series: Series
+    parts: tuple[Part, ...]
+    strengths: tuple[float, ...]
+
+    @classmethod
+    def of(cls, series: Series, parts: list[Part]) -> "Lineup":
+        ranked = tuple(sorted(parts, key=lambda part: part.strength))
+        return cls(series, ranked, tuple(part.strength for part in ranked))

@@ -1,0 +1,90 @@
+"""What is said about a line shaft beyond the common report."""
+
+from coupling_sizer.explain.answer import Answer, Paragraph
+from coupling_sizer.explain.figures import degrees_minutes_seconds
+from coupling_sizer.sizing import checks, factors, hubs, line_shafts
+from coupling_sizer.sizing.assessment import Assessment
+from coupling_sizer.sizing.duty import Duty
+from coupling_sizer.sizing.findings import Note, note
+from coupling_sizer.sizing.parts import Part
+from coupling_sizer.tools.errors import InvalidArguments
+from coupling_sizer.tools.results import in_named_units
+
+VALUES = (
+    "tube_length_mm", "stiffness_nm_per_rad", "twist_deg", "max_lateral_mm", "max_axial_mm",
+    "critical_speed_rpm",
+)  # fmt: skip
+
+
+def refuse_missing_tube(part: Part, duty: Duty) -> None:
+    if duty.tube == "cfk" and part.tube_stiffness and not part.cfk_tube_stiffness:
+        message = (
+            f"No CFK tube is published for the {part.model}. Leave tube out for the standard one."
+        )
+        raise InvalidArguments({"tube": message})
+
+
+def add_behaviour(answer: Answer, assessment: Assessment) -> None:
+    """Add twist, misalignment limits and the tube's estimates."""
+    part, method, duty = assessment.part, assessment.method, assessment.method.duty
+    tube, twist = line_shafts.tube_length(part, duty), checks.twist_angle(part, method)
+    in_words = degrees_minutes_seconds(twist) if twist else None
+    answer.values |= in_named_units(
+        {
+            "tube_length_mm": tube,
+            "stiffness_nm_per_rad": part.torsional_stiffness,
+            "twist_deg": twist,
+            "twist_dms": in_words,
+            "max_lateral_mm": part.lateral,
+            "max_axial_mm": part.axial,
+        }
+    )
+    sentences = []
+    if tube and part.torsional_stiffness:
+        sentences.append(
+            note("line_shaft.stiffness", tube=tube, stiffness=part.torsional_stiffness)
+        )
+    if twist:
+        torque = method.twist_torque
+        sentences.append(note("line_shaft.twist", torque=torque, twist=twist, in_words=in_words))
+    if part.axial is not None:
+        key = "line_shaft.axial_only" if part.lateral is None else "line_shaft.offsets"
+        sentences.append(note(key, lateral=part.lateral, axial=part.axial))
+    answer.body.append(Paragraph(sentences))
+    if tube:
+        _add_estimates(answer, part, duty)
+    if duty.tube is None and part.cfk_tube_stiffness:
+        answer.assumptions.append(note("assumed.standard_tube"))
+    if hubs.rests_on_grip(part):
+        answer.warnings.append(note("line_shaft.unrated", series=part.series.name))
+
+
+def _add_estimates(answer: Answer, part: Part, duty: Duty) -> None:
+    estimate = line_shafts.estimate_tube(part, duty)
+    if estimate is None:
+        answer.warnings.append(note("line_shaft.no_estimate", lacking=_lacking(part, duty)))
+        return
+    permitted = factors.CRITICAL_SPEED_SHARE * estimate.critical_speed
+    figures = estimate._asdict() | {"permitted": permitted, "share": factors.CRITICAL_SPEED_SHARE}
+    answer.body.append(
+        Paragraph([Note("line_shaft.whirl", figures), Note("line_shaft.tube", figures)])
+    )
+    answer.assumptions.append(Note("assumed.tube_estimate", figures))
+    answer.values |= in_named_units(
+        {
+            "critical_speed_rpm": estimate.critical_speed,
+            "permitted_speed_rpm": permitted,
+            "tube_mass_kg": estimate.mass,
+            "tube_inertia_kgm2": estimate.inertia,
+            "tube_sag_mm": estimate.sag,
+        }
+    )
+
+
+def _lacking(part: Part, duty: Duty) -> list[Note]:
+    lacking = []
+    if not (duty.tube_diameter or part.tube_outer_diameter):
+        lacking.append(Note("line_shaft.lacks_diameter"))
+    if line_shafts.tube_material(part, duty) is None:
+        lacking.append(Note("line_shaft.lacks_material"))
+    return lacking or [Note("line_shaft.lacks_wall")]

@@ -1,0 +1,149 @@
+"""The arguments that several tools share, in groups. A tool's schema inherits those it uses."""
+
+from typing import get_args
+
+from marshmallow import Schema
+
+from coupling_sizer.explain.figures import UnitSystem
+from coupling_sizer.explain.voice import LANGUAGES
+from coupling_sizer.sizing.duty import Application, LoadType, Tube
+from coupling_sizer.sizing.parts import INSERT_SPELLINGS, Connection, Family, HubKind, Insert, Metal
+from coupling_sizer.tools import scales
+from coupling_sizer.tools.fields import Choice, Flag, Measure, Name
+
+FAMILY_SYNONYMS = {
+    "jaw": "elastomer", "spider": "elastomer", "disc": "disc_pack", "diskpack": "disc_pack",
+    "torquelimiter": "safety", "safetycoupling": "safety", "jackshaft": "line_shaft",
+}  # fmt: skip
+
+
+class Wording(Schema):
+    language = Choice(LANGUAGES, synonyms={"english": "en", "german": "de", "deutsch": "de"})
+    units = Choice(get_args(UnitSystem), synonyms={"si": "metric", "us": "imperial"})
+
+
+class Peak(Schema):
+    peak_torque = Measure(scales.TORQUE, "Drive's maximum, Nm")
+
+
+class Speed(Schema):
+    speed = Measure(scales.SPEED, "rpm")
+
+
+class Rated(Speed):
+    rated_torque = Measure(scales.TORQUE, "Drive's continuous, Nm")
+    power = Measure(scales.POWER, "kW; needs speed")
+
+
+class Inertias(Schema):
+    drive_inertia = Measure(scales.INERTIA, "Motor, kgm²")
+    load_inertia = Measure(scales.INERTIA, "At coupling, kgm²")
+
+
+class Shafts(Schema):
+    drive_shaft = Measure(scales.SHAFT, "Diameter, mm")
+    load_shaft = Measure(scales.SHAFT, "Diameter, mm")
+    hub = Choice(
+        get_args(HubKind),
+        synonyms={
+            "key": "keyed",
+            "keyway": "keyed",
+            "clamping": "clamp",
+            "conical": "clamping_ring",
+        },
+    )
+
+
+class Room(Schema):
+    max_outer_diameter = Measure(scales.SIZE, "mm")
+    max_length = Measure(scales.SIZE, "mm")
+
+
+class TwistLimit(Schema):
+    max_twist = Measure(scales.TWIST, "deg")
+
+
+class Excitation(Schema):
+    excitation_frequency = Measure(scales.FREQUENCY, "Hz, not mains")
+
+
+class Misalignment(Schema):
+    lateral_misalignment = Measure(scales.OFFSET, "mm")
+    angular_misalignment = Measure(scales.TILT, "deg")
+    axial_misalignment = Measure(scales.OFFSET, "mm")
+
+
+class SeriesName(Schema):
+    series = Name("Or a maker")
+
+
+class FamilyName(Schema):
+    family = Choice(get_args(Family), synonyms=FAMILY_SYNONYMS)
+
+
+class Conditions(Schema):
+    load_torque = Measure(scales.LOAD_TORQUE, "Steady, Nm")
+    load_peak_torque = Measure(scales.TORQUE, "E.g. braking, Nm")
+    temperature = Measure(scales.TEMPERATURE, "°C")
+    load_type = Choice(
+        get_args(LoadType), synonyms={"shock": "highly_dynamic", "smooth": "uniform"}
+    )
+    shock_factor = Measure(scales.SAFETY_FACTOR)
+
+
+class Drive(
+    Wording, SeriesName, Room, TwistLimit, Excitation, Misalignment, Conditions, Inertias, Shafts,
+    Rated, Peak,
+):  # fmt: skip
+    """What every sizing tool takes. Fields are listed from the last base class to the first."""
+
+
+class Starts(Schema):
+    starts_per_hour = Measure(scales.STARTS)
+
+
+class GearRatio(Schema):
+    gear_ratio = Measure(scales.GEAR_RATIO)
+
+
+class Servo(GearRatio, Starts):
+    application = Choice(get_args(Application), synonyms={"spindle": "main_spindle"})
+    operating_factor = Measure(scales.SAFETY_FACTOR)
+
+
+class InsertName(Schema):
+    insert = Choice(get_args(Insert), synonyms=INSERT_SPELLINGS)
+
+
+class Atmosphere(Schema):
+    atex = Flag("Explosive atmosphere")
+
+
+class StartFactor(Schema):
+    start_factor = Measure(scales.SAFETY_FACTOR)
+
+
+class Feed(Schema):
+    acceleration_time = Measure(scales.TIME, "To speed, s")
+    feed_force = Measure(scales.FORCE, "N")
+    screw_lead = Measure(scales.LEAD, "mm")
+    efficiency = Measure(scales.EFFICIENCY, "0 to 1")
+    pulley_diameter = Measure(scales.SIZE, "mm")
+
+
+class Overload(Schema):
+    connection = Choice(get_args(Connection), "flange: to a pulley", {"shaft": "shafts"})
+    max_allowed_torque = Measure(scales.TORQUE, "Machine withstands, Nm")
+
+
+class Span(Schema):
+    length = Measure(scales.SPAN, "Line shaft overall, mm")
+
+
+class TubeFigures(Span):
+    tube = Choice(get_args(Tube), synonyms=dict.fromkeys(("carbon", "cfrp", "carbonfibre"), "cfk"))
+    tube_diameter = Measure(scales.SIZE, "Outer, mm")
+    tube_material = Choice(get_args(Metal), synonyms={"aluminum": "aluminium"})
+    tube_modulus = Measure(scales.MODULUS, "E, GPa")
+    tube_shear_modulus = Measure(scales.MODULUS, "G, GPa")
+    tube_density = Measure(scales.DENSITY, "kg/m³")

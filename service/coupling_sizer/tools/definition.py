@@ -1,0 +1,69 @@
+"""What a tool is, and what it is handed."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, cast
+
+from marshmallow import Schema
+
+from coupling_sizer.catalog.catalog import Catalog
+from coupling_sizer.explain.answer import Answer
+from coupling_sizer.explain.voice import Voice
+from coupling_sizer.sizing.duty import Duty
+from coupling_sizer.tools.fields import Argument
+from coupling_sizer.tools.result_schema import Result, json_schema_of
+
+# Ends the description of every tool that takes figures.
+AS_WRITTEN = ' Pass figures as written, with units ("750 in-lb"). Never guess one: omit it.'
+
+_DUTY_FIELDS = frozenset(Duty._fields)
+
+
+@dataclass(slots=True)
+class Request:
+    arguments: dict[str, Any]  # only what was given; figures in SI
+    catalog: Catalog
+    voice: Voice
+
+    def duty(self) -> Duty:
+        return Duty(**{name: v for name, v in self.arguments.items() if name in _DUTY_FIELDS})
+
+
+@dataclass(frozen=True, eq=False)
+class Tool:
+    name: str
+    description: str  # for a language model: when to use the tool, and what to pass
+    arguments: type[Schema]
+    answer: Callable[[Request], Answer]
+    examples: Sequence[Mapping[str, Any]]
+    values: Sequence[str] = ()  # always in a result's `values`, as null where unknown
+    result: type[Result] = field(default=Result)
+
+    @cached_property
+    def fields(self) -> Mapping[str, Argument]:
+        return cast(Mapping[str, Argument], self.arguments().fields)
+
+    @cached_property
+    def input_schema(self) -> dict[str, Any]:
+        properties = {name: argument.json_schema() for name, argument in self.fields.items()}
+        return {"type": "object", "properties": properties, "additionalProperties": False}
+
+    @cached_property
+    def output_schema(self) -> dict[str, Any]:
+        schema = json_schema_of(self.result())
+        if self.values:
+            schema["properties"]["values"] |= {
+                "properties": {name: {"type": ["number", "null"]} for name in self.values},
+                "required": list(self.values),
+            }
+        return schema
+
+    def definition(self) -> dict[str, Any]:
+        return {
+            "name": self.name,
+            "description": self.description,
+            "input_schema": self.input_schema,
+            "output_schema": self.output_schema,
+            "examples": list(self.examples),
+        }

@@ -1,0 +1,100 @@
+"""From a caller's raw arguments to figures in SI: tidy, check the shape, check the meaning."""
+
+import difflib
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from marshmallow import ValidationError
+
+from coupling_sizer.sizing.findings import Note, note
+from coupling_sizer.tools.definition import Tool
+from coupling_sizer.tools.errors import InvalidArguments, quoted
+from coupling_sizer.tools.fields import Figure, Measure
+from coupling_sizer.tools.validators import input_validator
+
+# Keys that workflow tools add to every call.
+_CLIENT_KEYS = frozenset({"toolCallId", "sessionId", "chatInput", "action", "_meta"})
+_ABSENT = frozenset({"", "null", "undefined"})
+_MOST_UNKNOWN = 20
+_LIKELY_INERTIA_RATIO = 1000
+
+
+class Intake(NamedTuple):
+    arguments: dict[str, Any]  # figures in SI
+    inputs: dict[str, dict[str, Any]]  # for the result, in the default units
+    assumptions: list[Note]
+    warnings: list[Note]
+
+
+def take_in(tool: Tool, raw: object) -> Intake:
+    """Understand every argument, or raise InvalidArguments with all that is wrong."""
+    if not isinstance(raw, Mapping):
+        message = 'The arguments must be a JSON object, such as {"peak_torque": "40 Nm"}.'
+        raise InvalidArguments({"arguments": message})
+    given, errors = _tidy(tool, raw)
+    validator = input_validator(tool)
+    if not validator.is_valid(given):
+        for fault in validator.errors(given):
+            name = str(fault.absolute_path[0])
+            errors[name] = f"{quoted(raw[name])} cannot be used here. {tool.fields[name].cure}"
+    intake = Intake({}, {}, [], [])
+    for name, value in given.items():
+        if name not in errors:
+            try:
+                _take(
+                    intake, tool, name, tool.fields[name].deserialize(value, name, given), raw[name]
+                )
+            except ValidationError as error:
+                errors[name] = " ".join(map(str, error.messages))
+    if errors:
+        raise InvalidArguments(errors)
+    intake.warnings.extend(_odd_inertia_ratio(intake.arguments))
+    return intake
+
+
+def _tidy(tool: Tool, raw: Mapping[Any, Any]) -> tuple[dict[str, Any], dict[str, str]]:
+    given: dict[str, Any] = {}
+    unknown: dict[str, str] = {}
+    for name, value in raw.items():
+        if isinstance(value, str):
+            value = value.strip()
+        field = tool.fields.get(name)
+        if field is None:
+            if name not in _CLIENT_KEYS and len(unknown) < _MOST_UNKNOWN:
+                unknown[quoted(str(name)).strip("'\"")] = _unknown_argument(tool, str(name))
+        elif value is not None and not (isinstance(value, str) and value[:10].lower() in _ABSENT):
+            given[name] = field.tidy(value)
+    return given, unknown
+
+
+def _unknown_argument(tool: Tool, name: str) -> str:
+    name = name[:60].lower()
+    close = [known for known in tool.fields if name and name in known.split("_")][:3]
+    close = close or difflib.get_close_matches(name, tool.fields, 1, 0.55)
+    if close:
+        return f"{tool.name} has no such argument. Did you mean {' or '.join(close)}?"
+    return f"{tool.name} has no such argument. Leave it out, or use: {', '.join(tool.fields)}."
+
+
+def _take(intake: Intake, tool: Tool, name: str, value: Any, given: object) -> None:
+    field = tool.fields[name]
+    if not (isinstance(field, Measure) and isinstance(value, Figure)):
+        intake.arguments[name] = value
+        intake.inputs[name] = {"value": value, "given": str(given)}
+        return
+    scale = field.scale
+    intake.arguments[name] = value.value * scale.dimension.si_per_unit
+    intake.inputs[name] = {"value": value.value, "unit": scale.dimension.unit, "given": str(given)}
+    if value.assumption:
+        intake.assumptions.append(value.assumption)
+    if not scale.likely[0] <= value.value <= scale.likely[1]:
+        key = "warning.unlikely_low" if value.value < scale.likely[0] else "warning.unlikely_high"
+        label = Note("argument." + name)
+        intake.warnings.append(note(key, argument=label, figure=field.shown(value.value)))
+
+
+def _odd_inertia_ratio(arguments: Mapping[str, Any]) -> list[Note]:
+    drive, load = arguments.get("drive_inertia"), arguments.get("load_inertia")
+    if drive and load and (ratio := max(drive / load, load / drive)) >= _LIKELY_INERTIA_RATIO:
+        return [note("warning.inertia_ratio", ratio=ratio)]
+    return []

@@ -1,0 +1,45 @@
+"""Every tool, in the order in which they are published."""
+
+import difflib
+from collections.abc import Mapping
+
+from coupling_sizer.tools import (
+    calculate_drive_load,
+    check_coupling,
+    find_couplings,
+    line_shaft_twist,
+    recommend_coupling,
+    size_bellows,
+    size_disc_pack,
+    size_elastomer,
+    size_line_shaft,
+    size_safety_coupling,
+    torsional_response,
+)
+from coupling_sizer.tools.definition import Tool
+from coupling_sizer.tools.errors import UnknownTool, quoted
+
+TOOLS: Mapping[str, Tool] = {
+    tool.name: tool
+    for tool in (
+        recommend_coupling.TOOL,
+        size_bellows.TOOL,
+        size_elastomer.TOOL,
+        size_disc_pack.TOOL,
+        size_safety_coupling.TOOL,
+        size_line_shaft.TOOL,
+        line_shaft_twist.TOOL,
+        check_coupling.TOOL,
+        find_couplings.TOOL,
+        calculate_drive_load.TOOL,
+        torsional_response.TOOL,
+    )
+}
+
+
+def tool_named(name: str) -> Tool:
+    if name in TOOLS:
+        return TOOLS[name]
+    close = difflib.get_close_matches(name[:60], TOOLS, 1)
+    hint = f" Did you mean {close[0]}?" if close else ""
+    raise UnknownTool(f"There is no tool {quoted(name)}.{hint} The tools are: {', '.join(TOOLS)}.")

@@ -1,0 +1,85 @@
+"""Resonance and twist for a coupling of any stiffness."""
+
+from marshmallow import Schema
+
+from coupling_sizer.explain.answer import Answer, Bullets, Paragraph, ask
+from coupling_sizer.explain.checks import failure, unchecked
+from coupling_sizer.explain.figures import degrees_minutes_seconds
+from coupling_sizer.sizing import checks, factors
+from coupling_sizer.sizing.assessment import Assessor
+from coupling_sizer.sizing.findings import Note, note
+from coupling_sizer.sizing.parts import Part, Series
+from coupling_sizer.tools import arguments, scales
+from coupling_sizer.tools.answers.no_match import cures_for
+from coupling_sizer.tools.definition import AS_WRITTEN, Request, Tool
+from coupling_sizer.tools.fields import Measure
+from coupling_sizer.tools.results import in_named_units
+
+_ANY_COUPLING = Series("", "", "bellows", "din740", "")
+_FIGURES = ("drive_inertia", "load_inertia", "peak_torque")
+
+
+class Coupling(Schema):
+    stiffness = Measure(scales.STIFFNESS, "Torsional, Nm/rad")
+    coupling_inertia = Measure(scales.INERTIA, "kgm²")
+
+
+class Arguments(
+    arguments.Wording, arguments.TwistLimit, arguments.Excitation, arguments.Inertias,
+    arguments.Peak, Coupling,
+):  # fmt: skip
+    pass
+
+
+def answer(request: Request) -> Answer:
+    given, duty = request.arguments, request.duty()
+    part = Part(
+        _ANY_COUPLING, "", "",
+        torsional_stiffness=given.get("stiffness"), inertia=given.get("coupling_inertia"),
+    )  # fmt: skip
+    method = Assessor(duty).method_for(part)
+    natural, twist = checks.natural_frequency(part, duty), checks.twist_angle(part, method)
+    questions = [ask(name) for name in ("stiffness", *_FIGURES) if name not in given]
+    if natural is None and twist is None:
+        return Answer("needs_input", [Note("torsion.needs_input")], questions=questions)
+    found = [check for run in (checks.resonance, checks.twist) if (check := run(part, method))]
+    result = Answer("ok", [], checks=found, unchecked=unchecked(found), questions=questions)
+    figures: dict[str, float | str | None] = {"natural_frequency_hz": natural, "twist_deg": twist}
+    facts, sentences = [], []
+    if natural:
+        figures["max_excitation_hz"] = highest = natural / factors.RESONANCE_MARGIN
+        facts.append(note("torsion.resonates", natural=natural))
+        sentences.append(note("torsion.keep_below", highest=highest))
+        if part.inertia is None:
+            result.assumptions.append(Note("torsion.no_coupling_inertia"))
+    if twist:
+        figures["twist_dms"] = in_words = degrees_minutes_seconds(twist)
+        facts.append(note("torsion.twists", twist=twist, torque=duty.peak_torque))
+        sentences.append(note("torsion.lag", in_words=in_words))
+    result.headline = [note("torsion.headline", facts=facts)]
+    result.body = [Paragraph([*sentences, Note("torsion.model")])]
+    result.values = in_named_units(figures)
+    if failures := [check for check in found if check.outcome == "fail"]:
+        result.status = "unsuitable"
+        result.headline.append(note("torsion.too_soft", failures=list(map(failure, failures))))
+        cures = [cure for check in failures for cure in cures_for(check)]
+        result.body.append(Bullets(Note("lead.cures"), cures))
+    return result
+
+
+TOOL = Tool(
+    name="torsional_response",
+    description="Natural frequency (needs both inertias) and twist (needs peak_torque) for any "
+    "coupling of known stiffness." + AS_WRITTEN,
+    arguments=Arguments,
+    answer=answer,
+    values=("natural_frequency_hz", "twist_deg"),
+    examples=(
+        {
+            "stiffness": "50 kNm/rad",
+            "drive_inertia": "0.01 kgm²",
+            "load_inertia": "0.03 kgm²",
+            "peak_torque": "100 Nm",
+        },
+    ),
+)
