@@ -27,11 +27,11 @@ def working(check: Check) -> Note | None:
     return Note("working." + check.rule, terms_of(check))
 
 
-def reasoning(check: Check) -> list[Note]:
+def reasoning(check: Check, temperature: float) -> list[Note]:
     """How a torque rule arrives at its demand. A factor of 1 goes unmentioned."""
     terms = terms_of(check)
     factors = [
-        note("factor." + name, factor=terms[name])
+        note("factor." + name, factor=terms[name], temperature=temperature)
         for name in ("share", "shock", "start", "heat", "operating")
         if terms.get(name, 1) != 1
     ]

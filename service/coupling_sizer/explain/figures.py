@@ -9,6 +9,10 @@ from coupling_sizer import units
 UnitSystem = Literal["metric", "imperial"]
 
 
+# Half rounds up, as on paper. The small nudge keeps binary noise from deciding.
+_ROUNDING = {"": 0.5 + 1e-7, "-": 1e-7, "^": 1 - 1e-7}
+
+
 class Shown(NamedTuple):
     """How a kind of figure is shown: in which unit, and to how many significant digits."""
 
@@ -52,13 +56,13 @@ IMPERIAL: Mapping[str, Shown] = {
 }
 
 
-def number_text(value: float, digits: int = 3, *, down: bool = False) -> str:
+def number_text(value: float, digits: int = 3, rounding: str = "") -> str:
     """Write `value` to `digits` significant digits, with English marks.
 
     Whole units are never rounded away below 10,000, so a rating of 1,175 Nm stays 1,175 Nm.
-    `down` is for limits, which must not be overstated.
+    `rounding` is "-" (down) for a limit, which must not be overstated, or "^" (up) for a setting.
 
-    >>> number_text(144.5), number_text(12842.8), number_text(94.19, down=True)
+    >>> number_text(144.5), number_text(12842.8), number_text(94.19, rounding="-")
     ('145', '12,840', '94.1')
     """
     size = abs(value)
@@ -69,21 +73,20 @@ def number_text(value: float, digits: int = 3, *, down: bool = False) -> str:
     if places < 0:
         places = min(0, max(places, 3 - magnitude))
     scale = 10.0**places
-    # Half rounds up, as on paper; the nudge keeps binary noise from deciding.
-    rounded = math.floor(size * scale + (1e-7 if down else 0.5000001)) / scale
+    rounded = math.floor(size * scale + _ROUNDING[rounding]) / scale
     text = f"{rounded:,.{places}f}".rstrip("0").rstrip(".") if places > 0 else f"{rounded:,.0f}"
     return "-" + text if value < 0 else text
 
 
 def figure_writer(
-    shown: Shown, marks: Mapping[int, str], *, extra_digits: int = 0, down: bool = False
+    shown: Shown, marks: Mapping[int, str], extra_digits: int = 0, rounding: str = ""
 ) -> Callable[[float], str]:
     """Return a function that writes an SI value. `marks` turns English marks into a language's."""
     unit, per_si, digits, offset = shown
     digits += extra_digits
 
     def write(value: float) -> str:
-        text = number_text(value * per_si + offset, digits, down=down)
+        text = number_text(value * per_si + offset, digits, rounding)
         return (text.translate(marks) if marks else text) + unit
 
     return write

@@ -1,7 +1,7 @@
 """Speaks notes in one language and unit system, from the templates under wording/.
 
 A template names a term and how to show it: ``"It carries {available:torque}."`` The kinds are
-those of `figures.METRIC`; a trailing ``-`` rounds down and a trailing ``+`` adds two digits.
+those of `figures.METRIC`; a trailing ``-`` rounds down, ``^`` rounds up and ``+`` adds two digits.
 Without a kind a term is text, another note, or a list of these; ``:or`` joins a list with "or".
 """
 
@@ -85,11 +85,11 @@ class Voice:
     def _writer(self, kind: str) -> _Writer:
         if kind in ("", "or", "plus"):
             return lambda term: self._words(term, kind or "and")
-        shown = (IMPERIAL if self.system == "imperial" else METRIC)[kind.rstrip("+-")]
+        shown = (IMPERIAL if self.system == "imperial" else METRIC)[kind.rstrip("+-^")]
         if shown.unit == " rpm":
             shown = shown._replace(unit=" " + self._wording["language.rpm"])
         extra_digits = max(self._extra_digits, 2 * kind.endswith("+"))
-        return figure_writer(shown, self._marks, extra_digits=extra_digits, down=kind.endswith("-"))
+        return figure_writer(shown, self._marks, extra_digits, kind[-1] if kind[-1] in "-^" else "")
 
     def _words(self, term: str | Note | Sequence[str | Note], conjunction: str) -> str:
         if isinstance(term, str):

@@ -34,6 +34,7 @@ def take_in(tool: Tool, raw: object) -> Intake:
     given, errors = _tidy(tool, raw)
     validator = input_validator(tool)
     if not validator.is_valid(given):
+        # NaN passes jsonschema's "number"; the field itself refuses it below.
         for fault in validator.errors(given):
             name = str(fault.absolute_path[0])
             errors[name] = f"{quoted(raw[name])} cannot be used here. {tool.fields[name].cure}"

@@ -4,6 +4,7 @@ from flask import Flask, Response
 
 from coupling_sizer.catalog.loader import default_catalog
 from coupling_sizer.web.errors import handle_errors
+from coupling_sizer.web.openapi import openapi_document
 from coupling_sizer.web.responses import json_response
 from coupling_sizer.web.tool_routes import tool_routes
 
@@ -15,6 +16,10 @@ def create_app() -> Flask:
     app.url_map.strict_slashes = False
     handle_errors(app)
     app.register_blueprint(tool_routes(catalog))
+
+    @app.get("/openapi.json")
+    def openapi() -> Response:
+        return json_response(openapi_document())
 
     @app.get("/healthz")
     def health() -> Response:

@@ -8,6 +8,8 @@ import orjson
 from flask import Response, request
 from werkzeug.exceptions import BadRequest
 
+from coupling_sizer.json_text import read_json
+
 PROBLEM_TYPE = "application/problem+json"
 
 
@@ -25,8 +27,8 @@ def problem(
 
 def json_body() -> Any:
     """The request's JSON, whatever content type it claims. No body is an empty object."""
-    body = request.get_data().removeprefix(b"\xef\xbb\xbf")
+    body = request.get_data()
     try:
-        return orjson.loads(body) if body.strip() else {}
-    except orjson.JSONDecodeError as error:
-        raise BadRequest(f"The body is not valid JSON in UTF-8: {error}.") from error
+        return read_json(body) if body.strip() else {}
+    except ValueError as error:
+        raise BadRequest(f"The body {error}") from error

@@ -57,6 +57,9 @@ def add_behaviour(answer: Answer, assessment: Assessment) -> None:
         answer.assumptions.append(note("assumed.standard_tube"))
     if hubs.rests_on_grip(part):
         answer.warnings.append(note("line_shaft.unrated", series=part.series.name))
+        holding = [bore for bore, grip in part.grip_by_bore if grip >= method.hub_torque]
+        if holding and method.hub_torque and not (duty.drive_shaft and duty.load_shaft):
+            answer.warnings.append(note("line_shaft.thinnest_shaft", bore=holding[0]))
 
 
 def _add_estimates(answer: Answer, part: Part, duty: Duty) -> None:

@@ -49,7 +49,7 @@ def explain_no_match(
         assumptions=need.method.assumptions(need.part),
         warnings=need.warnings(),
     )
-    cures = list(_other_options(lineups, family, duty, request))
+    cures = [*_other_options(lineups, family, duty, request), Note("cure.ask_maker")]
     if weak := next((c for c in need.failures if c.rule == "machine_too_weak"), None):
         cures = [Note("cure.machine_too_weak", terms_of(weak))]
     elif closest:
@@ -59,7 +59,7 @@ def explain_no_match(
         cures = [cure for check in closest.failures for cure in cures_for(check)] + cures
     else:
         answer.body.append(Paragraph([_nothing_offered(need, duty)]))
-    answer.body.append(Bullets(Note("lead.cures"), [*cures, Note("cure.ask_maker")]))
+    answer.body.append(Bullets(Note("lead.cures"), cures))
     if family == "safety" and duty.connection is None:
         answer.assumptions.append(Note("assumed.connection_" + duty.working_connection))
     if need.part.insert and duty.insert is None and not duty.atex:
@@ -80,7 +80,9 @@ def cures_for(check: Check) -> list[Note]:
         used, torque = limit_used(check) or 1, check.terms["torque"]
         if check.terms.get("load"):
             return [Note("cure.less_torque")]
-        return [note("cure.torque", torque=torque, limit=torque / used * (1 - 1e-6))]
+        # The elastomer rules want the rating above the demand, not equal to it.
+        below = 1 - 1e-6 if check.rule.startswith("elastomer") else 1
+        return [note("cure.torque", torque=torque, limit=torque / used * below)]
     return [Note("cure." + check.id, terms_of(check))]
 
 

@@ -75,7 +75,11 @@ def capacity(assessment: Assessment) -> list[Note]:
     """The summary's second sentence: what the part carries against what is needed."""
     if isinstance(assessment.method, Limiter):
         return [limiters.setting_sentence(assessment)]
-    check = assessment.governing
+    check, maximum = assessment.governing, assessment.check("max_torque")
+    if check and check.available and maximum and maximum.available:
+        ratings = {"rated": check.available, "maximum": maximum.available}
+        needs = {"needs_rated": check.required, "needs_maximum": maximum.required}
+        return [Note("summary.carries_both", ratings | needs)]
     if check and check.available:
         return [note("summary.carries", available=check.available, required=check.required)]
     return [note("summary.encoder")] if isinstance(assessment.method, Encoder) else []
@@ -110,7 +114,7 @@ def why(assessment: Assessment) -> list[Note]:
         sentences += limiters.why_setting(method, assessment.part)
     for check in assessment.checks:
         if check.id in TORQUE_CHECKS and check.required is not None:
-            sentences += reasoning(check)
+            sentences += reasoning(check, duty.working_temperature)
     return sentences
 
 

@@ -1,0 +1,40 @@
+"""The command line. Commands import what is heavy only when they run, so `call` starts fast."""
+
+from typing import Any
+
+import click
+
+from coupling_sizer.catalog.problems import CatalogError
+from coupling_sizer.cli.call import call
+from coupling_sizer.cli.serve import serve
+from coupling_sizer.cli.tools import tools
+from coupling_sizer.tools.errors import InvalidArguments, UnknownTool
+from coupling_sizer.version import VERSION
+
+
+class _Commands(click.Group):
+    """Reports what a user can mend as a message, not a traceback."""
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except (InvalidArguments, UnknownTool) as error:
+            raise click.UsageError(str(error)) from error
+        except CatalogError as error:
+            raise click.ClickException(str(error)) from error
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(VERSION, prog_name="coupling-sizer")
+def main() -> None:
+    """Size precision shaft couplings by DIN 740-2 and the makers' rules.
+
+    \b
+    Try:
+      coupling-sizer call size_elastomer rated_torque="85 Nm" temperature="70 °C"
+      coupling-sizer serve
+    """
+
+
+for _command in (serve, call, tools):
+    main.add_command(_command)
