@@ -1,0 +1,79 @@
+from functools import partial
+
+import pytest
+
+from tests.tools.calls import refusal, run
+
+find = partial(run, "find_couplings")
+
+
+def models(result):
+    return [part["model"] for part in result["parts"]]
+
+
+def test_a_parts_ratings_and_source():
+    (part,) = find(model="gwb akd 60")["parts"]
+    printed = dict(
+        model="GWB AKD 60", rated_torque_nm=75, torsional_stiffness_nm_per_rad=50000,
+        bore_min_mm=12, bore_max_mm=35, max_speed_rpm=8600, angular_deg=1.5, length_mm=89,
+    )  # fmt: skip
+    assert {name: part[name] for name in printed} == printed
+    assert "RINGFEDER" in part["source"]
+
+
+def test_an_unpublished_figure_is_left_out_and_named():
+    result = find(model="EK2/150/A")
+    assert not {"max_torque_nm", "bore_max_mm"} & set(result["parts"][0])
+    assert "Not published" in result["explanation"]
+
+
+def test_an_unknown_part_gets_suggestions():
+    result = find(model="GWB AKD 61")
+    assert (result["status"], result["parts"]) == ("needs_input", [])
+    assert "GWB AKD 60" in result["suggestions"]
+
+
+@pytest.mark.parametrize(
+    ("filters", "sizes"),
+    [
+        (dict(rated_torque=360), ["300", "500"]),
+        (dict(speed=10200), ["18", "30"]),
+        (dict(drive_shaft=12, load_shaft=31), ["60"]),
+        (dict(max_outer_diameter=55), ["18"]),
+        (dict(max_length=65), ["18", "30"]),
+    ],
+)
+def test_filters(filters, sizes):
+    assert [part["size"] for part in find(series="AKN", **filters)["parts"]] == sizes
+
+
+def test_an_unpublished_figure_passes_no_filter():
+    assert find(series="ROTEX GS", speed=100)["status"] == "no_match"
+
+
+def test_pages_hold_every_part_once():
+    pages = [find(family="disc_pack", page_size=8, page=page) for page in (1, 2, 3)]
+    assert [len(page["parts"]) for page in pages] == [8, 8, 4]
+    assert len({name for page in pages for name in models(page)}) == 7 + 7 + 6
+    assert (pages[0]["total"], pages[0]["pages"]) == (20, 3)
+    assert "3" in refusal("find_couplings", family="disc_pack", page_size=8, page=4)["page"]
+
+
+def test_a_replacement_with_unpublished_dimensions_is_no_drop_in():
+    result = find(equivalent_to="EK2/300/A")
+    assert models(result)[0] == "ROTEX GS 38 98 ShA"
+    assert result["status"] == "unconfirmed"
+    assert not any(part["drop_in"] for part in result["parts"])
+    assert "drop-in" not in result["summary"]
+
+
+def test_a_replacement_lists_what_differs():
+    first = find(equivalent_to="GWB AKD 60")["parts"][0]
+    differences = {d["figure"]: (d["original"], d["replacement"]) for d in first["differences"]}
+    assert (first["model"], first["drop_in"]) == ("GWB AKN 60", False)
+    assert differences == {"length_mm": (89, 78), "torsional_stiffness_nm_per_rad": (50000, 75000)}
+
+
+def test_no_replacement_is_weaker_than_the_original():
+    assert [part["rated_torque_nm"] for part in find(equivalent_to="AKD 800")["parts"]] == [800]
+    assert find(equivalent_to="GWB AK 5000")["status"] == "no_match"
