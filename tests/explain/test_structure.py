@@ -13,7 +13,7 @@ from tests.tools.calls import asked
 from tests.tools.strategies import answer_to, calls, examples
 
 LEFTOVERS = re.compile(r"[{}]|\b(nan|inf)\b|\b[TSJC]_[A-Za-z]+|[a-z]_[a-z]|  |\.\.")
-METRIC_FIGURE = re.compile(r"[0-9] (Nm|mm|°C|kW|kg|N)\b")
+METRIC_FIGURE = re.compile(r"[0-9] (Nm|mm|°C|kW|kg(?!/m³)|N)\b")
 IMPERIAL_FIGURE = re.compile(r"[0-9] (in-lb|°F|hp|lb|lbf)\b")
 
 

@@ -2,7 +2,8 @@ from functools import partial
 
 import pytest
 
-from tests.tools.calls import refusal, run
+from coupling_sizer.tools.registry import TOOLS
+from tests.tools.calls import asked, refusal, run
 
 find = partial(run, "find_couplings")
 
@@ -77,3 +78,7 @@ def test_a_replacement_lists_what_differs():
 def test_no_replacement_is_weaker_than_the_original():
     assert [part["rated_torque_nm"] for part in find(equivalent_to="AKD 800")["parts"]] == [800]
     assert find(equivalent_to="GWB AK 5000")["status"] == "no_match"
+
+
+def test_an_unrated_original_gets_no_question_that_this_tool_would_refuse():
+    assert set(asked(find(equivalent_to="EZ/60/B"))) <= set(TOOLS["find_couplings"].fields)

@@ -95,3 +95,9 @@ def test_tells_the_setting_the_open_digits_and_the_load_holding_rule():
     assert "Set it to 30 Nm" in result["summary"]
     assert mentions(result["warnings"], "490.7__._", "5, 6 and 7")
     assert mentions([result["explanation"]], "SK1", "twice", "SK2")
+
+
+def test_a_setting_barely_above_the_steady_load_is_not_called_ok():
+    result = size(rated_torque=10, load_torque=14.9)
+    is_clear_of_load = result["values"]["required_setting_nm"] > 1.1 * 14.9
+    assert is_clear_of_load or mentions(result["warnings"], "14.9 Nm")
