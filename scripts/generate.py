@@ -4,6 +4,7 @@ import json
 from pathlib import Path
 
 from coupling_sizer import dispatch
+from coupling_sizer.chatbots.dialects import DIALECTS
 from coupling_sizer.explain.markup import table
 from coupling_sizer.tools.definition import Tool
 from coupling_sizer.tools.reference import argument_rows
@@ -26,6 +27,9 @@ def generated_files() -> dict[Path, str]:
         ROOT / "tools_schema" / f"{name}.json": _json(tool.definition())
         for name, tool in TOOLS.items()
     }
+    for name, dialect in DIALECTS.items():
+        tools = dialect.tool_list(list(TOOLS.values()), strict=False)
+        files[ROOT / "tools_schema" / "formats" / f"{name}.json"] = _json({"tools": tools})
     files[ROOT / "docs" / "tools.md"] = _reference()
     return files
 
@@ -36,7 +40,7 @@ def _json(document: object) -> str:
 
 def _reference() -> str:
     rows = [row for tool in TOOLS.values() for row in argument_rows(tool)]
-    by_name = {row.name: row for row in sorted(reversed(rows), key=lambda row: row.name)}
+    by_name = {row.name: row for row in sorted(rows)}
     glossary = [("Argument", "Meaning", "Takes")]
     glossary += [(f"`{name}`", label, takes) for name, label, takes in by_name.values()]
     sections = [*map(_section, TOOLS.values()), "## Arguments", table(glossary)]

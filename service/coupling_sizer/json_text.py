@@ -1,10 +1,12 @@
 """Reads JSON from outside, within bounds."""
 
 import json
+from contextlib import suppress
 from typing import Any
 
 import orjson
 
+LARGEST_BODY = 1024 * 1024
 DEEPEST_NESTING = 32
 
 
@@ -19,6 +21,14 @@ def read_json(text: bytes | str) -> Any:
     if raw.count(b"{") + raw.count(b"[") > DEEPEST_NESTING and _is_too_deep(document):
         raise ValueError(f"is nested more than {DEEPEST_NESTING} levels deep.")
     return document
+
+
+def from_json_text(value: object) -> Any:
+    """Unpack an object or list that a client sent as JSON text; return anything else as it is."""
+    if isinstance(value, str) and value.lstrip().startswith(("{", "[")):
+        with suppress(ValueError):
+            return read_json(value)
+    return value
 
 
 def _with_non_finite_numbers(raw: bytes, error: orjson.JSONDecodeError) -> Any:

@@ -97,8 +97,9 @@ def _keys(part: Part, sizes: set[str]) -> set[str]:
         for size in written_sizes
         for variant in variants
     }
-    with_hub = {name_key(part.model), *(m for m in models if m.endswith(name_key(part.variant)))}
-    return models | {model + name_key(part.hub) for model in with_hub if part.variant}
+    # Only after a variant can a hub's number not be mistaken for part of the size.
+    with_variant = [model for model in models if model.endswith(tuple(variants - {""}))]
+    return models | {model + name_key(part.hub) for model in with_variant}
 
 
 def _order_pattern(part: Part) -> str:

@@ -5,9 +5,12 @@ from typing import Any
 import click
 
 from coupling_sizer.catalog.problems import CatalogError
+from coupling_sizer.chatbots.schemas import NoStrictVariant
 from coupling_sizer.cli.call import call
+from coupling_sizer.cli.mcp import mcp
 from coupling_sizer.cli.serve import serve
 from coupling_sizer.cli.tools import tools
+from coupling_sizer.settings import SettingsError
 from coupling_sizer.tools.errors import InvalidArguments, UnknownTool
 from coupling_sizer.version import VERSION
 
@@ -18,9 +21,9 @@ class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         try:
             return super().invoke(ctx)
-        except (InvalidArguments, UnknownTool) as error:
+        except (InvalidArguments, UnknownTool, NoStrictVariant) as error:
             raise click.UsageError(str(error)) from error
-        except CatalogError as error:
+        except (CatalogError, SettingsError) as error:
             raise click.ClickException(str(error)) from error
 
 
@@ -36,5 +39,5 @@ def main() -> None:
     """
 
 
-for _command in (serve, call, tools):
+for _command in (serve, call, tools, mcp):
     main.add_command(_command)

@@ -18,8 +18,12 @@ FAMILY_SYNONYMS = {
 
 
 class Wording(Schema):
-    language = Choice(LANGUAGES, synonyms={"english": "en", "german": "de", "deutsch": "de"})
-    units = Choice(get_args(UnitSystem), synonyms={"si": "metric", "us": "imperial"})
+    language = Choice(
+        LANGUAGES, "The customer's", synonyms={"english": "en", "german": "de", "deutsch": "de"}
+    )
+    units = Choice(
+        get_args(UnitSystem), "For the prose", synonyms={"si": "metric", "us": "imperial"}
+    )
 
 
 class Peak(Schema):
@@ -45,6 +49,7 @@ class Shafts(Schema):
     load_shaft = Measure(scales.SHAFT, "Diameter, mm")
     hub = Choice(
         get_args(HubKind),
+        "If required",
         synonyms={
             "key": "keyed",
             "keyway": "keyed",
@@ -55,8 +60,8 @@ class Shafts(Schema):
 
 
 class Room(Schema):
-    max_outer_diameter = Measure(scales.SIZE, "mm")
-    max_length = Measure(scales.SIZE, "mm")
+    max_outer_diameter = Measure(scales.SIZE, "Room, mm")
+    max_length = Measure(scales.SIZE, "Room, mm")
 
 
 class TwistLimit(Schema):
@@ -68,27 +73,27 @@ class Excitation(Schema):
 
 
 class Misalignment(Schema):
-    lateral_misalignment = Measure(scales.OFFSET, "mm")
+    lateral_misalignment = Measure(scales.OFFSET, "Parallel offset, mm")
     angular_misalignment = Measure(scales.TILT, "deg")
     axial_misalignment = Measure(scales.OFFSET, "mm")
 
 
 class SeriesName(Schema):
-    series = Name("Or a maker")
+    series = Name("Only this series or maker")
 
 
 class FamilyName(Schema):
-    family = Choice(get_args(Family), synonyms=FAMILY_SYNONYMS)
+    family = Choice(get_args(Family), "Coupling type", synonyms=FAMILY_SYNONYMS)
 
 
 class Conditions(Schema):
     load_torque = Measure(scales.LOAD_TORQUE, "Steady, Nm")
     load_peak_torque = Measure(scales.TORQUE, "E.g. braking, Nm")
-    temperature = Measure(scales.TEMPERATURE, "°C")
+    temperature = Measure(scales.TEMPERATURE, "At coupling, °C")
     load_type = Choice(
-        get_args(LoadType), synonyms={"shock": "highly_dynamic", "smooth": "uniform"}
+        get_args(LoadType), "Shock level", synonyms={"shock": "highly_dynamic", "smooth": "uniform"}
     )
-    shock_factor = Measure(scales.SAFETY_FACTOR)
+    shock_factor = Measure(scales.SAFETY_FACTOR, "Overrides the table")
 
 
 class Drive(
@@ -99,20 +104,22 @@ class Drive(
 
 
 class Starts(Schema):
-    starts_per_hour = Measure(scales.STARTS)
+    starts_per_hour = Measure(scales.STARTS, "Or '5/min'")
 
 
 class GearRatio(Schema):
-    gear_ratio = Measure(scales.GEAR_RATIO)
+    gear_ratio = Measure(scales.GEAR_RATIO, "5 for 5:1")
 
 
 class Servo(GearRatio, Starts):
-    application = Choice(get_args(Application), synonyms={"spindle": "main_spindle"})
-    operating_factor = Measure(scales.SAFETY_FACTOR)
+    application = Choice(
+        get_args(Application), "Kind of drive", synonyms={"spindle": "main_spindle"}
+    )
+    operating_factor = Measure(scales.SAFETY_FACTOR, "Overrides the table")
 
 
 class InsertName(Schema):
-    insert = Choice(get_args(Insert), synonyms=INSERT_SPELLINGS)
+    insert = Choice(get_args(Insert), "Spider hardness", synonyms=INSERT_SPELLINGS)
 
 
 class Atmosphere(Schema):
@@ -120,7 +127,7 @@ class Atmosphere(Schema):
 
 
 class StartFactor(Schema):
-    start_factor = Measure(scales.SAFETY_FACTOR)
+    start_factor = Measure(scales.SAFETY_FACTOR, "Overrides the table")
 
 
 class Feed(Schema):
@@ -141,9 +148,13 @@ class Span(Schema):
 
 
 class TubeFigures(Span):
-    tube = Choice(get_args(Tube), synonyms=dict.fromkeys(("carbon", "cfrp", "carbonfibre"), "cfk"))
+    tube = Choice(
+        get_args(Tube),
+        "cfk: carbon fibre",
+        synonyms=dict.fromkeys(("carbon", "cfrp", "carbonfibre"), "cfk"),
+    )
     tube_diameter = Measure(scales.SIZE, "Outer, mm")
-    tube_material = Choice(get_args(Metal), synonyms={"aluminum": "aluminium"})
+    tube_material = Choice(get_args(Metal), "If unpublished", synonyms={"aluminum": "aluminium"})
     tube_modulus = Measure(scales.MODULUS, "E, GPa")
     tube_shear_modulus = Measure(scales.MODULUS, "G, GPa")
     tube_density = Measure(scales.DENSITY, "kg/m³")

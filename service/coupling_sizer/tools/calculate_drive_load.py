@@ -35,7 +35,7 @@ _SYNONYMS = {
 class Machine(Schema):
     mechanism = Choice(get_args(Kind), "belt: also rack or chain", _SYNONYMS)
     moving_mass = Measure(scales.MASS, "kg")
-    friction_coefficient = Measure(scales.FRICTION)
+    friction_coefficient = Measure(scales.FRICTION, "Of the guides")
     vertical = Flag("Lifts the mass")
     screw_diameter = Measure(scales.SHAFT, "mm")
     screw_length = Measure(scales.SPAN, "mm")

@@ -8,7 +8,8 @@ from marshmallow import ValidationError, fields
 
 from coupling_sizer import units
 from coupling_sizer.catalog.names import name_key
-from coupling_sizer.numerals import decimal_mark_of
+from coupling_sizer.json_text import from_json_text
+from coupling_sizer.numerals import decimal_mark_of, unmistakable
 from coupling_sizer.sizing.findings import Note, note
 from coupling_sizer.tools.errors import quoted
 from coupling_sizer.tools.quantities import Quantity, parse_quantity
@@ -37,7 +38,7 @@ class Figure(NamedTuple):
 class Argument(fields.Field[Any]):
     """A tool's argument. Descriptions are brief, since a model reads them in every request."""
 
-    def __init__(self, description: str = "") -> None:
+    def __init__(self, description: str) -> None:
         super().__init__()
         self.description = description
 
@@ -50,7 +51,7 @@ class Argument(fields.Field[Any]):
         raise NotImplementedError
 
     def json_schema(self) -> dict[str, Any]:
-        return self.shape() | ({"description": self.description} if self.description else {})
+        return self.shape() | {"description": self.description}
 
     def tidy(self, value: object) -> object:
         """Undo what clients and models do to a value, before it meets the schema."""
@@ -63,7 +64,7 @@ class Argument(fields.Field[Any]):
 class Measure(Argument):
     """A quantity: text with its unit, or a bare number in the default unit."""
 
-    def __init__(self, scale: Scale, description: str = "") -> None:
+    def __init__(self, scale: Scale, description: str) -> None:
         super().__init__(description)
         self.scale = scale
 
@@ -79,6 +80,18 @@ class Measure(Argument):
 
     def shape(self) -> dict[str, Any]:
         return {"type": ["number", "string"]}
+
+    def tidy(self, value: object) -> object:
+        # Models echo the {"value", "unit"} of an earlier result's inputs.
+        echoed = from_json_text(value) if isinstance(value, str) and value[0] == "{" else value
+        if isinstance(echoed, dict) and {"value", "unit"} <= set(echoed) <= {
+            "value",
+            "unit",
+            "given",
+        }:
+            number = echoed["value"]
+            return f"{unmistakable(number) if type(number) is float else number} {echoed['unit']}"
+        return value
 
     def _deserialize(self, value: Any, attr: str | None, data: Any, **kwargs: Any) -> Figure:
         try:
@@ -139,7 +152,7 @@ class Choice(Argument):
     def __init__(
         self,
         choices: Sequence[str],
-        description: str = "",
+        description: str,
         synonyms: Mapping[str, str] | None = None,
     ) -> None:
         super().__init__(description)
@@ -190,7 +203,7 @@ class Name(Argument):
 
 
 class Count(Argument):
-    def __init__(self, most: int, description: str = "") -> None:
+    def __init__(self, most: int, description: str) -> None:
         super().__init__(description)
         self.most = most
 

@@ -28,8 +28,8 @@ class Search(arguments.SeriesName, arguments.FamilyName):
     model = Name("Part to look up")
     equivalent_to = Name("Part to replace")
     rated_torque = Measure(scales.TORQUE, "Least rating, Nm")
-    page = Count(10_000)
-    page_size = Count(50)
+    page = Count(10_000, "From 1")
+    page_size = Count(50, f"Default {_PAGE_SIZE}")
 
 
 class Arguments(

@@ -13,8 +13,8 @@ from coupling_sizer.tools.fields import Figure, Measure
 from coupling_sizer.tools.validators import input_validator
 
 # Keys that workflow tools add to every call.
-_CLIENT_KEYS = frozenset({"toolCallId", "sessionId", "chatInput", "action", "_meta"})
-_ABSENT = frozenset({"", "null", "undefined"})
+_CLIENT_KEYS = frozenset({"toolCallId", "sessionId", "chatInput", "action", "tool", "_meta"})
+_ABSENT = frozenset({"", "null", "none", "undefined", "unknown", "n/a"})
 _MOST_UNKNOWN = 20
 _LIKELY_INERTIA_RATIO = 1000
 

@@ -26,8 +26,8 @@ _ONLY_IN_SELECTION = ("source", "method", "max_torque_nm")
 
 
 class Needs(Schema):
-    priority = Choice(get_args(Priority), synonyms=_PRIORITY_SYNONYMS)
-    overload_protection = Flag()
+    priority = Choice(get_args(Priority), "What matters most", synonyms=_PRIORITY_SYNONYMS)
+    overload_protection = Flag("Must disengage in a jam")
 
 
 class Arguments(

@@ -37,6 +37,12 @@ TOOLS: Mapping[str, Tool] = {
 }
 
 
+def tools_named(names: str | None) -> tuple[Tool, ...]:
+    """The tools of a comma-separated list, in the published order; all of them for no list."""
+    wanted = {tool_named(name.strip()) for name in (names or "").split(",") if name.strip()}
+    return tuple(tool for tool in TOOLS.values() if tool in wanted or not wanted)
+
+
 def tool_named(name: str) -> Tool:
     if name in TOOLS:
         return TOOLS[name]

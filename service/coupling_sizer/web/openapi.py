@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from coupling_sizer.chatbots.calls import MOST_CALLS
+from coupling_sizer.chatbots.dialects import DIALECTS
 from coupling_sizer.tools.definition import Tool
 from coupling_sizer.tools.registry import TOOLS
 from coupling_sizer.version import VERSION
@@ -25,6 +27,8 @@ _PROBLEM = _object(type=_TEXT, title=_TEXT, status={"type": "integer"}, detail=_
 _PROBLEM["properties"]["errors"] = _array(_object(field=_TEXT, message=_TEXT))
 _PROBLEMS = {
     "400": "The request cannot be read.",
+    "401": "An API key is missing or wrong.",
+    "403": "This address, host name or origin is not served.",
     "404": "There is no such tool or route.",
     "413": "The body is larger than 1 MB.",
     "422": "Bad arguments. `errors` names each and says how to correct it.",
@@ -32,14 +36,8 @@ _PROBLEMS = {
 
 
 def openapi_document() -> Json:
-    paths: Json = {
-        "/v1/tools": {
-            "get": _operation("list_tools", "List the tools.", _object(tools=_array(_OBJECT)))
-        }
-    }
-    for tool in TOOLS.values():
-        paths[f"/v1/tools/{tool.name}"] = _tool_path(tool)
-    paths["/healthz"] = {"get": _operation("health", "Is the process up?", _object(status=_TEXT))}
+    paths: Json = {f"/v1/tools/{tool.name}": _tool_path(tool) for tool in TOOLS.values()}
+    paths |= _chatbot_paths() | _operation_paths()
     schemas: Json = {"Problem": _PROBLEM}
     for tool in TOOLS.values():
         schemas[f"{tool.name}_arguments"] = tool.input_schema
@@ -53,7 +51,12 @@ def openapi_document() -> Json:
             "description": "Sizes precision shaft couplings and explains each answer.",
         },
         "paths": paths,
+        "security": [{"bearer": []}, {"api_key": []}, {}],
         "components": {
+            "securitySchemes": {
+                "bearer": {"type": "http", "scheme": "bearer"},
+                "api_key": {"type": "apiKey", "in": "header", "name": "X-API-Key"},
+            },
             "schemas": schemas,
             "responses": {
                 status: {"description": meaning, "content": problem}
@@ -71,11 +74,50 @@ def _tool_path(tool: Tool) -> Json:
     return {"post": call, "get": _operation(f"describe_{tool.name}", describe, _OBJECT)}
 
 
+def _chatbot_paths() -> Json:
+    dialect = _query("format", {"type": "string", "enum": list(DIALECTS)}, "The vendor's format.")
+    subset = _query("tools", _TEXT, "Only these tools, separated by commas.")
+    strict = _query("strict", {"type": "boolean"}, "The vendor's strict variant.")
+    listing = _operation(
+        "list_tools",
+        "The tools, ready for a vendor's request.",
+        _object(tools=_array(_OBJECT)),
+        "422",
+    )
+    calls = _operation(
+        "answer_calls",
+        f"Up to {MOST_CALLS} tool calls as a model produced them; the results to send back to it.",
+        _object(results=_array(_OBJECT)),
+        "400 413 422",
+    )
+    mcp = _operation("mcp", "The Model Context Protocol: one JSON-RPC message.", _OBJECT, "413 422")
+    mcp["responses"]["202"] = {"description": "A notification was received."}
+    for status in ("400", "404"):
+        mcp["responses"][status] = mcp["responses"]["200"] | {"description": "A JSON-RPC error."}
+    message = _object(jsonrpc={"const": "2.0"}, method=_TEXT)
+    return {
+        "/v1/tools": {"get": listing | {"parameters": [dialect, subset, strict]}},
+        "/v1/calls": {
+            "post": calls | {"parameters": [dialect]} | _body(_object(calls=_array(_OBJECT)))
+        },
+        "/mcp": {"post": mcp | {"parameters": [subset]} | _body(message)},
+    }
+
+
+def _operation_paths() -> Json:
+    health = _operation("health", "Whether the process is up.", _object(status=_TEXT))
+    return {"/healthz": {"get": health | {"security": []}}}
+
+
+def _query(name: str, schema: Json, description: str) -> Json:
+    return {"name": name, "in": "query", "schema": schema, "description": description}
+
+
 def _operation(name: str, description: str, answer: Json, problems: str = "") -> Json:
     responses: Json = {
         "200": {"description": "The answer.", "content": {"application/json": {"schema": answer}}}
     }
-    for status in problems.split():
+    for status in sorted(f"401 403 {problems}".split()):
         responses[status] = {"$ref": f"#/components/responses/{status}"}
     return {"operationId": name, "description": description, "responses": responses}
 

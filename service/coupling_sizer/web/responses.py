@@ -17,6 +17,13 @@ def json_response(document: object, status: int = 200) -> Response:
     return Response(orjson.dumps(document), status, content_type="application/json")
 
 
+def cacheable(response: Response) -> Response:
+    """Add an ETag, and answer 304 to a client that has this version."""
+    response.add_etag()
+    response.make_conditional(request)
+    return response
+
+
 def problem(
     status: int, detail: str, headers: Mapping[str, str] | None = None, **members: Any
 ) -> Response:

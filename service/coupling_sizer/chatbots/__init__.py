@@ -1,0 +1,1 @@
+"""The tools in each chatbot vendor's format, and over the Model Context Protocol."""

@@ -1,0 +1,54 @@
+"""Runs a model's tool call so that every fault becomes something the model can read."""
+
+import logging
+from typing import Any, NamedTuple
+
+import orjson
+
+from coupling_sizer.catalog.catalog import Catalog
+from coupling_sizer.json_text import from_json_text, read_json
+from coupling_sizer.tools.dispatch import call
+from coupling_sizer.tools.errors import InvalidArguments, UnknownTool
+
+logger = logging.getLogger(__name__)
+
+
+class Outcome(NamedTuple):
+    """A tool's result, or an `error` with what to do about it."""
+
+    document: dict[str, Any]
+    is_error: bool = False
+
+    @property
+    def text(self) -> str:
+        return orjson.dumps(self.document).decode()
+
+
+def refusal(message: str, **more: object) -> Outcome:
+    return Outcome({"error": message, **more}, is_error=True)
+
+
+def run_call(name: object, arguments: object, catalog: Catalog) -> Outcome:
+    try:
+        return Outcome(call(name if isinstance(name, str) else "", _unpacked(arguments), catalog))
+    except InvalidArguments as error:
+        return refusal(
+            "Nothing was sized. Correct these arguments and call again.", errors=error.errors
+        )
+    except UnknownTool as error:
+        return refusal(str(error))
+    except Exception:
+        logger.exception("a tool call failed")
+        return refusal("The service failed on this call. Say so, and do not guess an answer.")
+
+
+def _unpacked(arguments: object) -> object:
+    """Arguments as an object, whether they came as one, as JSON text or not at all."""
+    if not isinstance(arguments, str):
+        return {} if arguments is None else arguments
+    try:
+        unpacked = read_json(arguments) if arguments.strip() else None
+    except ValueError as error:
+        message = f"The text {error} Send one complete JSON object."
+        raise InvalidArguments({"arguments": message}) from error
+    return {} if unpacked is None else from_json_text(unpacked)

@@ -1,0 +1,71 @@
+"""The service's settings, from COUPLING_SIZER_* variables. docs/operations.md lists them."""
+
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from urllib.parse import urlsplit
+
+PREFIX = "COUPLING_SIZER_"
+
+
+class SettingsError(Exception):
+    """A setting cannot be used. The message starts with its name."""
+
+
+@dataclass(frozen=True)
+class Settings:
+    api_keys: tuple[str, ...] = field(default=(), repr=False)
+    public: bool = False
+    allowed_origins: tuple[str, ...] = ()
+    allowed_hosts: tuple[str, ...] = ()
+
+    @property
+    def is_local_only(self) -> bool:
+        return not self.api_keys and not self.public
+
+
+def read_settings(environment: Mapping[str, str] = os.environ) -> Settings:
+    variables = _Variables(environment)
+    return Settings(
+        api_keys=variables.items("API_KEYS"),
+        public=variables.flag("PUBLIC"),
+        allowed_origins=tuple(
+            _origin("ALLOWED_ORIGINS", origin) for origin in variables.items("ALLOWED_ORIGINS")
+        ),
+        allowed_hosts=tuple(host.lower() for host in variables.items("ALLOWED_HOSTS")),
+    )
+
+
+class _Variables:
+    def __init__(self, environment: Mapping[str, str]) -> None:
+        self._environment = environment
+
+    def text(self, name: str) -> str:
+        return self._environment.get(PREFIX + name, "").strip()
+
+    def items(self, name: str) -> tuple[str, ...]:
+        return tuple(filter(None, map(str.strip, self.text(name).split(","))))
+
+    def flag(self, name: str) -> bool:
+        word = self.text(name).lower()
+        if word not in ("", "0", "false", "no", "1", "true", "yes"):
+            raise SettingsError(f"{PREFIX}{name}: write true or false, not {word!r}.")
+        return word in ("1", "true", "yes")
+
+
+def is_web_address(text: str) -> bool:
+    """Whether `text` is an http(s) address with a host and no credentials or fragment."""
+    try:
+        parts = urlsplit(text)
+        has_host = bool(parts.hostname) and parts.port != 0
+    except ValueError:
+        return False
+    is_clean = text.isprintable() and " " not in text and "@" not in parts.netloc
+    return parts.scheme in ("http", "https") and has_host and is_clean and not parts.fragment
+
+
+def _origin(name: str, text: str) -> str:
+    origin = text.lower().removesuffix("/")
+    if not is_web_address(origin) or urlsplit(origin).path or "*" in origin:
+        raise SettingsError(f"{PREFIX}{name}: {text!r} is no origin like https://shop.example.com.")
+    return origin

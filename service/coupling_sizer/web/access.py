@@ -1,0 +1,95 @@
+"""Who may use the service: API keys, the loopback rule, Host and Origin."""
+
+import hashlib
+import hmac
+import ipaddress
+from functools import lru_cache
+from typing import NamedTuple
+from urllib.parse import urlsplit
+from wsgiref.types import WSGIEnvironment
+
+from coupling_sizer.settings import PREFIX, Settings
+
+_HEALTH_PATHS = ("/healthz", "/readyz")
+_SIGNED_PREFIXES = ("/v1/hooks/",)
+_PROXY_HEADERS = ("HTTP_X_FORWARDED_FOR", "HTTP_FORWARDED", "HTTP_X_REAL_IP")
+
+
+class Refusal(NamedTuple):
+    status: int
+    detail: str
+
+
+@lru_cache(maxsize=1024)
+def is_loopback(host: str) -> bool:
+    try:
+        address = ipaddress.ip_address(host)
+    except ValueError:
+        return host == "localhost"
+    return (getattr(address, "ipv4_mapped", None) or address).is_loopback
+
+
+@lru_cache(maxsize=1024)
+def _hostname(authority: str) -> str:
+    try:
+        return urlsplit("//" + authority).hostname or ""
+    except ValueError:
+        return ""
+
+
+def _digest(key: str) -> bytes:
+    return hashlib.sha256(key.encode(errors="replace")).digest()
+
+
+class Access:
+    def __init__(self, settings: Settings) -> None:
+        self._settings = settings
+        # Digests are of one length, so a comparison takes the same time for any guess.
+        self._keys = [_digest(key) for key in settings.api_keys]
+
+    def key_number(self, offered: str) -> int | None:
+        """Which of the keys this is, counting from 1."""
+        digest = _digest(offered)
+        matches = [n for n, key in enumerate(self._keys, 1) if hmac.compare_digest(digest, key)]
+        return matches[0] if matches else None
+
+    def caller(self, environ: WSGIEnvironment) -> int | None:
+        """The number of the key that a request carries."""
+        if not self._keys:
+            return None
+        scheme, _, token = environ.get("HTTP_AUTHORIZATION", "").partition(" ")
+        bearer = self.key_number(token.strip()) if scheme.lower() == "bearer" else None
+        return bearer or self.key_number(environ.get("HTTP_X_API_KEY", "").strip())
+
+    def refusal(self, environ: WSGIEnvironment, caller: int | None) -> Refusal | None:
+        path, settings = environ.get("PATH_INFO", ""), self._settings
+        if path.rstrip("/") in _HEALTH_PATHS or path.startswith(_SIGNED_PREFIXES):
+            return None
+        is_local = is_loopback(environ.get("REMOTE_ADDR", ""))
+        if settings.is_local_only and (not is_local or any(h in environ for h in _PROXY_HEADERS)):
+            detail = (
+                f"Without API keys this service answers only its own machine. Set {PREFIX}API_KEYS."
+            )
+            return Refusal(403, detail)
+        is_mcp = path.rstrip("/") == "/mcp"
+        # A page that rebinds its own name to this machine still sends that name as the Host.
+        checks_host = settings.is_local_only or (is_mcp and (is_local or settings.allowed_hosts))
+        if checks_host and not self._is_own_host(environ.get("HTTP_HOST", "localhost")):
+            return Refusal(403, f"This host name is not served. List it in {PREFIX}ALLOWED_HOSTS.")
+        origin = environ.get("HTTP_ORIGIN")
+        if is_mcp and origin is not None and not self._may_use_mcp(origin.lower()):
+            return Refusal(403, f"This origin is not served. List it in {PREFIX}ALLOWED_ORIGINS.")
+        if self._keys and caller is None:
+            return Refusal(
+                401, "Send an API key as 'Authorization: Bearer KEY' or 'X-API-Key: KEY'."
+            )
+        return None
+
+    def _is_own_host(self, authority: str) -> bool:
+        name, listed = _hostname(authority), self._settings.allowed_hosts
+        return is_loopback(name) or name in listed or authority.lower() in listed
+
+    def _may_use_mcp(self, origin: str) -> bool:
+        scheme, _, authority = origin.partition("://")
+        is_own = scheme in ("http", "https") and self._is_own_host(authority)
+        return is_own or origin in self._settings.allowed_origins

@@ -1,0 +1,27 @@
+"""/mcp: the Model Context Protocol over HTTP."""
+
+from functools import lru_cache
+
+from flask import Blueprint, Response, request
+
+from coupling_sizer.catalog.catalog import Catalog
+from coupling_sizer.chatbots.mcp_server import Headers, McpServer
+from coupling_sizer.web.tool_routes import asked_tools
+
+
+def mcp_routes(catalog: Catalog) -> Blueprint:
+    routes = Blueprint("mcp", __name__)
+
+    @lru_cache(maxsize=32)
+    def server_for(names: str | None) -> McpServer:
+        return McpServer(asked_tools(names), catalog)
+
+    @routes.post("/mcp")
+    def mcp() -> Response:
+        headers = Headers(
+            *map(request.headers.get, ("MCP-Protocol-Version", "Mcp-Method", "Mcp-Name"))
+        )
+        status, body = server_for(request.args.get("tools")).handle(request.get_data(), headers)
+        return Response(body, status, content_type="application/json")
+
+    return routes
