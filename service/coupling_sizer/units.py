@@ -86,6 +86,8 @@ TORQUE = _dimension("torque", "Nm", 1, {
     "kgf cm,kg cm,kp cm": GRAVITY / 100,
     "gf cm,g cm": GRAVITY / 100_000,
     _products(_POUNDS, _INCHES): POUND_INCH_NM,
+    "in/lb,in/lbs": POUND_INCH_NM,  # wrong, but common
+    "ft/lb,ft/lbs,lb/ft,lbs/ft": POUND_FORCE_N * FOOT_M,
     _products(_POUNDS, _FEET): POUND_FORCE_N * FOOT_M,
     _products(_OUNCES, _INCHES): POUND_INCH_NM / 16,
 })  # fmt: skip
@@ -176,8 +178,8 @@ TIME = _dimension("time", "s", 1, {
 START_RATE = _dimension("rate of starts", "1/h", 1, {
     ",".join(
         counted + per + period
-        for counted in ("", "1", "starts", "times", "cycles")
-        for per in ("/", "per", "a", "an", "pro", "je")
+        for counted in ("", "1", "starts", "times", "cycles", "x", "mal", "Anläufe", "Schaltungen")
+        for per in ("/", "per", "a", "an", "every", "pro", "je", "in der")
         for period in periods
     ): factor
     for periods, factor in (

@@ -105,6 +105,11 @@ def _essentials(tool):
 @st.composite
 def calls(draw, tool, extreme=False, most=6):
     """Arguments for `tool`. Extreme ones may lack essentials and sit at the ends of their range."""
+    if tool == "answer_request":
+        form = draw(calls("size_elastomer", extreme, most))
+        text = draw(st.sampled_from(["Which coupling?", "It slips.", "Is an EK2/300/A enough?"]))
+        prose = {name: form.pop(name) for name in ("language", "units")}
+        return {"text": text, "fields": form, **prose}
     fields = list(TOOLS[tool].fields)
     names = draw(st.sampled_from(_essentials(tool) + [[]] * extreme))
     names = [*names, *draw(st.lists(st.sampled_from(fields), max_size=most)), "language", "units"]

@@ -4,11 +4,13 @@ import difflib
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
+from functools import cached_property
 
 from coupling_sizer.sizing.parts import INSERT_SPELLINGS, Insert, Lineup, Part, Series
 
 _NOT_ALPHANUMERIC = re.compile(r"[^a-z0-9]+")
 ORDER_DIGIT = "_"
+_BEGINNING = 4
 
 
 def name_key(name: str) -> str:
@@ -73,6 +75,14 @@ class ModelIndex:
             if any(re.fullmatch(pattern, candidate) for candidate in bare)
         ]
         return min(ordered, key=lambda parts: parts[0].variant.count(ORDER_DIGIT), default=[])
+
+    def may_begin(self, key: str) -> bool:
+        """Whether a name could start like this: a quick test for a search through running text."""
+        return key[:_BEGINNING] in self._beginnings
+
+    @cached_property
+    def _beginnings(self) -> set[str]:
+        return {key[:length] for key in self._parts for length in range(1, _BEGINNING + 1)}
 
     def nearest(self, name: str, most: int = 3) -> list[str]:
         close = difflib.get_close_matches(name_key(name), self._parts, 20 * most, 0.6)

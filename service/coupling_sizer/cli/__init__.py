@@ -6,6 +6,7 @@ import click
 
 from coupling_sizer.catalog.problems import CatalogError
 from coupling_sizer.chatbots.schemas import NoStrictVariant
+from coupling_sizer.cli.ask import ask
 from coupling_sizer.cli.call import call
 from coupling_sizer.cli.mcp import mcp
 from coupling_sizer.cli.serve import serve
@@ -39,5 +40,5 @@ def main() -> None:
     """
 
 
-for _command in (serve, call, tools, mcp):
+for _command in (serve, call, ask, tools, mcp):
     main.add_command(_command)

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from coupling_sizer.sizing.findings import Check, Note, limit_used, note
+from coupling_sizer.sizing.findings import NO_FACTOR, Check, Note, limit_used, note
 
 
 def terms_of(check: Check) -> dict[str, Any]:
@@ -62,6 +62,9 @@ def failure(check: Check) -> Note:
 def unchecked(checks: list[Check], gaps_key: str = "unchecked.no_data") -> list[Note]:
     """Name every check that did not run, and why."""
     sentences = []
+    if any(check.rule == NO_FACTOR for check in checks):
+        sentences.append(Note("unchecked.no_factor"))
+        checks = [check for check in checks if check.rule != NO_FACTOR]
     for outcome, key in (("no_data", gaps_key), ("no_input", "unchecked.no_input")):
         topics = [Note("topic." + check.id) for check in checks if check.outcome == outcome]
         if topics:

@@ -9,6 +9,7 @@ import string
 import tomllib
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache
+from itertools import count, takewhile
 from pathlib import Path
 from typing import Any
 
@@ -40,6 +41,8 @@ def _flattened(tree: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str,
     for key, value in tree.items():
         if isinstance(value, dict):
             yield from _flattened(value, f"{prefix}{key}.")
+        elif isinstance(value, list):
+            yield from _flattened({str(n): item for n, item in enumerate(value)}, f"{prefix}{key}.")
         else:
             yield prefix + key, value
 
@@ -59,6 +62,10 @@ class Voice:
 
     def word(self, key: str) -> str:
         return self._wording[key]
+
+    def listed(self, key: str) -> list[Note]:
+        """The entries of a list in the wording."""
+        return [Note(entry) for entry in takewhile(self.knows, (f"{key}.{n}" for n in count()))]
 
     def say(self, note: Note) -> str:
         """The note as Markdown."""

@@ -25,9 +25,14 @@ def temperature_range(part: Part, method: Method) -> tuple[float | None, float |
 
 
 def temperature(part: Part, method: Method) -> Check:
-    if method.duty.temperature is None:
+    given = [
+        end for end in (method.duty.temperature, method.duty.min_temperature) if end is not None
+    ]
+    if not given:
         return Check("temperature", "no_input")
-    return in_range("temperature", method.duty.temperature, *temperature_range(part, method))
+    return worst_of(
+        [in_range("temperature", end, *temperature_range(part, method)) for end in given]
+    )
 
 
 def speed(part: Part, method: Method) -> Check | None:
@@ -148,6 +153,12 @@ def critical_speed(part: Part, method: Method) -> Check:
     return Check("critical_speed", outcome, "critical_speed", duty.speed, limit, terms)
 
 
+def connection(part: Part, method: Method) -> Check | None:
+    if part.connection is None or method.duty.connection in (None, part.connection):
+        return None
+    return Check("connection", "fail", "connection_" + part.connection)
+
+
 def explosive_atmosphere(part: Part, method: Method) -> Check | None:
     """Never a pass: only the maker can release a part for an explosive atmosphere."""
     if not method.duty.atex:
@@ -159,7 +170,7 @@ def explosive_atmosphere(part: Part, method: Method) -> Check | None:
 # Each check with the arguments that bring it into play. Without them it can neither fail nor
 # lack a figure, so a search need not run it.
 COMMON_CHECKS: tuple[tuple[PartCheck, tuple[str, ...]], ...] = (
-    (temperature, ("temperature",)),
+    (temperature, ("temperature", "min_temperature")),
     (speed, ("speed",)),
     (hubs.hub_type, ("hub",)),
     (hubs.bore, ("drive_shaft", "load_shaft")),
@@ -168,6 +179,7 @@ COMMON_CHECKS: tuple[tuple[PartCheck, tuple[str, ...]], ...] = (
     (resonance, ("excitation_frequency",)),
     (twist, ("max_twist",)),
     (envelope, ("max_outer_diameter", "max_length")),
+    (connection, ("connection",)),
     (explosive_atmosphere, ("atex",)),
 )
 LINE_SHAFT_CHECKS: tuple[PartCheck, ...] = (length, critical_speed)

@@ -28,9 +28,11 @@ class Duty(NamedTuple):
     load_peak_torque: float | None = None
     power: float | None = None
     speed: float | None = None
+    rated_speed: float | None = None
     drive_inertia: float | None = None
     load_inertia: float | None = None
     temperature: float | None = None
+    min_temperature: float | None = None
     starts_per_hour: float | None = None
     excitation_frequency: float | None = None
     load_type: LoadType | None = None
@@ -74,6 +76,18 @@ class Duty(NamedTuple):
     @property
     def working_temperature(self) -> float:
         return ROOM_TEMPERATURE if self.temperature is None else self.temperature
+
+    @property
+    def temperatures(self) -> tuple[float, ...]:
+        """Both ends of the range in which the coupling works."""
+        if self.min_temperature is None:
+            return (self.working_temperature,)
+        return self.working_temperature, self.min_temperature
+
+    @property
+    def power_speed(self) -> float | None:
+        """The speed at which the drive delivers its power."""
+        return self.rated_speed or self.speed
 
     @property
     def working_starts(self) -> float:

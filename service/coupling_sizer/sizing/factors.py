@@ -1,6 +1,6 @@
 """The makers' factor tables. docs/method.md prints them with their sources."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from types import MappingProxyType
 from typing import NamedTuple
 
@@ -44,6 +44,11 @@ class TemperatureTable(NamedTuple):
                 if temperature <= upper_end:
                     return factor
         return None
+
+    def worst_factor(self, temperatures: Sequence[float]) -> float | None:
+        """The largest S_t; None if any of the temperatures is outside the table."""
+        found = [self.factor(temperature) for temperature in temperatures]
+        return None if None in found else max(filter(None, found))
 
 
 def _table(lowest: float, bands: Mapping[float, float]) -> TemperatureTable:

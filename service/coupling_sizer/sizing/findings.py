@@ -6,6 +6,8 @@ from typing import Any, Literal, NamedTuple
 
 Outcome = Literal["pass", "fail", "no_input", "no_data"]
 
+NO_FACTOR = "no_factor"  # the rule of a torque check outside its temperature table
+
 # Absorbs binary rounding only: 0.1 × 3 must not exceed 0.3.
 _TOLERANCE = 1 + 1e-9
 _NO_TERMS: Mapping[str, Any] = MappingProxyType({})

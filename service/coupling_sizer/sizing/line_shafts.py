@@ -68,9 +68,18 @@ def cut_to_length(part: Part, duty: Duty) -> Part:
     return replace(part, torsional_stiffness=stiffness, lateral=lateral, length=duty.length)
 
 
+def tube_diameter(part: Part, duty: Duty) -> float | None:
+    """The published diameter is the standard tube's, and a caller's figure never overrides it."""
+    if duty.tube == "cfk":
+        return duty.tube_diameter or part.tube_outer_diameter
+    return part.tube_outer_diameter or duty.tube_diameter
+
+
 def tube_material(part: Part, duty: Duty) -> Material | None:
-    """The caller's material figures, completed from the metal where the tube is of one."""
-    metal = None if duty.tube == "cfk" else duty.tube_material or part.tube_material
+    """The published metal; else the caller's figures, completed from the metal that they name."""
+    if duty.tube != "cfk" and part.tube_material:
+        return MATERIALS[part.tube_material]
+    metal = None if duty.tube == "cfk" else duty.tube_material
     known = MATERIALS[metal] if metal else Material(0, 0, 0)
     material = Material(
         duty.tube_modulus or known.modulus,
@@ -82,7 +91,7 @@ def tube_material(part: Part, duty: Duty) -> Material | None:
 
 def estimate_tube(part: Part, duty: Duty) -> TubeEstimate | None:
     """Estimate the tube; None without its diameter, its material or a wall that fits both."""
-    outer, material = duty.tube_diameter or part.tube_outer_diameter, tube_material(part, duty)
+    outer, material = tube_diameter(part, duty), tube_material(part, duty)
     length, span = tube_length(part, duty), flexure_span(part, duty)
     per_metre = stiffness_per_metre(part, duty)
     if not (outer and material and length and span and per_metre):

@@ -51,15 +51,14 @@ def nearest_miss(parts: Iterable[Part], assessor: Assessor) -> Assessment | None
     return min(map(assessor.assess, parts), key=_distance, default=None)
 
 
-def best_hub(parts: Sequence[Part], assessor: Assessor) -> Assessment:
-    """Assess one model that comes with several hubs, with the hub that does best."""
-    return min(
-        map(assessor.assess, parts),
-        key=lambda found: (
-            _distance(found),
-            _rank(found.part, sum(c.outcome == "no_data" for c in found.checks), assessor.duty),
-        ),
-    )
+def by_hub(parts: Sequence[Part], assessor: Assessor) -> list[Assessment]:
+    """Assess one model with each of its hubs: fewest failures first, then most figures."""
+
+    def order(found: Assessment) -> tuple[object, ...]:
+        gaps = sum(check.outcome == "no_data" for check in found.checks)
+        return len(found.failures), _rank(found.part, gaps, assessor.duty)
+
+    return sorted(map(assessor.assess, parts), key=order)
 
 
 def offered(lineup: Lineup, duty: Duty) -> list[Part]:
@@ -100,7 +99,8 @@ def _leaders(lineup: Lineup, assessor: Assessor) -> list[Candidate]:
 
 def _rank(part: Part, gaps: int, duty: Duty) -> tuple[float, ...]:
     """Lowest torque first, then fewest missing figures, then the smallest outer diameter."""
-    lacks_inertia = part.inertia is None and duty.has_inertias
+    uses_inertia = duty.peak_torque or duty.load_peak_torque or duty.excitation_frequency
+    lacks_inertia = part.inertia is None and duty.has_inertias and bool(uses_inertia)
     return part.strength, gaps + lacks_inertia, part.outer_diameter or math.inf
 
 
@@ -118,7 +118,7 @@ def _next_size_down(lineup: Lineup, chosen: Part, duty: Duty) -> Part | None:
     for part in reversed(lineup.parts[: lineup.parts.index(chosen)]):
         is_unrated = math.isinf(part.strength)
         is_smaller = part.size != chosen.size if is_unrated else part.strength < chosen.strength
-        if not (is_smaller and is_wanted(part)):
+        if not (is_smaller and part.insert == chosen.insert and is_wanted(part)):
             continue
         if nearest and (is_unrated or part.strength < nearest.strength):
             break
@@ -128,12 +128,13 @@ def _next_size_down(lineup: Lineup, chosen: Part, duty: Duty) -> Part | None:
     return nearest
 
 
-def _distance(assessment: Assessment) -> tuple[int, float]:
+def _distance(assessment: Assessment) -> tuple[int, float, float]:
     """How far a part is from passing: the number of obstacles, then the size of the largest."""
     failures = assessment.failures
     is_unrated = any(c.id in TORQUE_CHECKS and c.outcome == "no_data" for c in assessment.checks)
     overshoot = max((limit_used(check) or math.inf for check in failures), default=0)
-    return len(failures) + 2 * is_unrated, overshoot
+    shortfall = max(1, assessment.method.least_strength / assessment.part.strength)
+    return len(failures) + 2 * is_unrated, overshoot, shortfall
 
 
 def _asked_insert(duty: Duty) -> Insert | None:
@@ -141,7 +142,7 @@ def _asked_insert(duty: Duty) -> Insert | None:
 
 
 def _stands_temperature(part: Part, duty: Duty) -> bool:
-    return insert_table(part).factor(duty.working_temperature) is not None
+    return insert_table(part).worst_factor(duty.temperatures) is not None
 
 
 def _is_wanted(lineup: Lineup, duty: Duty) -> Callable[[Part], bool]:

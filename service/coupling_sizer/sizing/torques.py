@@ -28,8 +28,8 @@ def drive_torques(duty: Duty) -> Torques:
     assumptions, warnings = [], []
     rated, peak = duty.rated_torque, duty.peak_torque
     from_power = None
-    if duty.power and duty.speed:
-        from_power = torque_from_power(duty.power, duty.speed)
+    if duty.power and duty.power_speed:
+        from_power = torque_from_power(duty.power, duty.power_speed)
         if rated is None:
             rated = from_power
         elif not 1 / _POWER_MISMATCH <= from_power / rated <= _POWER_MISMATCH:
@@ -43,7 +43,7 @@ def drive_torques(duty: Duty) -> Torques:
     if rated and peak and peak < rated:
         warnings.append(note("warning.peak_below_rated", peak=peak, rated=rated))
         peak = rated
-    if duty.power and not duty.speed and (rated or peak):
+    if duty.power and not duty.power_speed and (rated or peak or duty.load_peak_torque):
         warnings.append(note("warning.power_unused"))
     load_peak = duty.load_peak_torque
     return Torques(rated, peak, load_peak, from_power, tuple(assumptions), tuple(warnings))

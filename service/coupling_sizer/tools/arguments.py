@@ -79,7 +79,7 @@ class Misalignment(Schema):
 
 
 class SeriesName(Schema):
-    series = Name("Only this series or maker")
+    series = Name("Or a maker")
 
 
 class FamilyName(Schema):
@@ -90,10 +90,12 @@ class Conditions(Schema):
     load_torque = Measure(scales.LOAD_TORQUE, "Steady, Nm")
     load_peak_torque = Measure(scales.TORQUE, "E.g. braking, Nm")
     temperature = Measure(scales.TEMPERATURE, "At coupling, °C")
+    min_temperature = Measure(scales.TEMPERATURE, "If a range, °C")
+    rated_speed = Measure(scales.SPEED, "Of power, if below speed")
     load_type = Choice(
         get_args(LoadType), "Shock level", synonyms={"shock": "highly_dynamic", "smooth": "uniform"}
     )
-    shock_factor = Measure(scales.SAFETY_FACTOR, "Overrides the table")
+    shock_factor = Measure(scales.SAFETY_FACTOR, "Override")
 
 
 class Drive(
@@ -115,7 +117,7 @@ class Servo(GearRatio, Starts):
     application = Choice(
         get_args(Application), "Kind of drive", synonyms={"spindle": "main_spindle"}
     )
-    operating_factor = Measure(scales.SAFETY_FACTOR, "Overrides the table")
+    operating_factor = Measure(scales.SAFETY_FACTOR, "Override")
 
 
 class InsertName(Schema):
@@ -127,7 +129,7 @@ class Atmosphere(Schema):
 
 
 class StartFactor(Schema):
-    start_factor = Measure(scales.SAFETY_FACTOR, "Overrides the table")
+    start_factor = Measure(scales.SAFETY_FACTOR, "Override")
 
 
 class Feed(Schema):
@@ -140,11 +142,11 @@ class Feed(Schema):
 
 class Overload(Schema):
     connection = Choice(get_args(Connection), "flange: to a pulley", {"shaft": "shafts"})
-    max_allowed_torque = Measure(scales.TORQUE, "Machine withstands, Nm")
+    max_allowed_torque = Measure(scales.TORQUE, "Machine's limit, Nm")
 
 
 class Span(Schema):
-    length = Measure(scales.SPAN, "Line shaft overall, mm")
+    length = Measure(scales.SPAN, "Line shaft, mm")
 
 
 class TubeFigures(Span):

@@ -12,7 +12,7 @@ from coupling_sizer.sizing.assessment import Assessment, Assessor
 from coupling_sizer.sizing.duty import Duty
 from coupling_sizer.sizing.findings import Note, note
 from coupling_sizer.sizing.parts import ELEMENT_OF, Family, Part, Series
-from coupling_sizer.sizing.selection import Candidate, best_hub, choose
+from coupling_sizer.sizing.selection import Candidate, by_hub, choose
 from coupling_sizer.tools import arguments, scales
 from coupling_sizer.tools.answers import line_shafts, report
 from coupling_sizer.tools.answers.choosing import alternative
@@ -31,6 +31,10 @@ _SHEET_FIELDS = {
     "max_axial": "axial", "min_temperature": "temperature_min",
     "max_temperature": "temperature_max",
 }  # fmt: skip
+_ONLY_FOR = {
+    "safety": ("max_allowed_torque", "feed_force", "acceleration_time", "connection"),
+    "line_shaft": ("length", "tube"),
+}
 
 
 class DataSheet(arguments.FamilyName):
@@ -71,9 +75,8 @@ def answer(request: Request) -> Answer:
     if not listed and (questions := _missing_from_sheet(given, sheet)):
         return Answer("needs_input", [Note("check.needs_part")], questions=questions)
     parts = [_filled(part, sheet) for part in listed] or [_sheet_part(request, duty, sheet)]
-    if listed and duty.insert and parts[0].insert not in (None, duty.insert):
-        message = f"The {parts[0].model} has the insert {parts[0].insert}. Leave insert out, or "
-        raise InvalidArguments({"insert": message + "name the model with that insert."})
+    if listed:
+        _refuse_contradictions(parts[0], given)
     line_shafts.refuse_missing_tube(parts[0], duty)
     assessor = Assessor(duty)
     if essentials := missing_essentials(parts[0], assessor):
@@ -82,12 +85,15 @@ def answer(request: Request) -> Answer:
         return Answer(
             "needs_input", headline, selection=selected_part(parts[0]), questions=questions
         )
-    assessed = best_hub(
-        [part for part in parts if hubs.may_have_hub(part, duty)] or parts, assessor
-    )
+    wanted = [part for part in parts if hubs.may_have_hub(part, duty)] or parts
+    assessed, *with_other_hubs = by_hub(wanted, assessor)
     verdict = _verdict(assessed, request)
-    if len(parts) > 1 and not assessed.failures:
+    verdict.warnings += _unused_arguments(given, assessed.part)
+    if len(parts) > 1:
         verdict.assumptions.append(note("check.assumed_hub", hub=report.hub_named(assessed.part)))
+    failing = [other.part.hub for other in with_other_hubs if other.failures]
+    if failing and not assessed.failures:
+        verdict.warnings.append(note("check.hubs_fail", hubs=failing))
     if not listed:
         verdict.unchecked[:1] = unchecked(assessed.checks, "check.sheet_gaps")[:1]
     elif sheet:
@@ -95,6 +101,26 @@ def answer(request: Request) -> Answer:
     if assessed.failures:
         _add_nearest_passing(verdict, assessed, request)
     return report.finish(verdict, assessed)
+
+
+def _refuse_contradictions(part: Part, given: dict[str, Any]) -> None:
+    errors = {
+        name: f"The {part.model} has the {name} {own}. Leave {name} out, or name another model."
+        for name, own in (("insert", part.insert), ("family", part.series.family))
+        if own and given.get(name, own) not in (own, part.element)
+    }
+    if errors:
+        raise InvalidArguments(errors)
+
+
+def _unused_arguments(given: dict[str, Any], part: Part) -> list[Note]:
+    return [
+        note("check.unused", argument=Note("argument." + name), family=Note("family." + family))
+        for family, names in _ONLY_FOR.items()
+        if family != part.series.family
+        for name in names
+        if name in given
+    ]
 
 
 def _sheet_figures(given: dict[str, Any]) -> dict[str, Any]:
@@ -163,7 +189,7 @@ def _add_nearest_passing(verdict: Answer, failed: Assessment, request: Request) 
     part, duty = failed.part, failed.method.duty
     family = request.catalog.family(part.series.family)
     own = [lineup for lineup in family if lineup.series is part.series]
-    duty = duty._replace(connection=part.connection)
+    duty = duty._replace(connection=duty.connection or part.connection)
     alike = duty if duty.atex else duty._replace(insert=part.insert or duty.insert)
     for lineups, wanted in ((own, alike), (own, duty), (family, alike), (family, duty)):
         if choice := choose(lineups, Assessor(wanted)):

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, cast
+from typing import Any, NamedTuple, cast
 
 from marshmallow import Schema
 
@@ -25,6 +25,9 @@ class Request:
     arguments: dict[str, Any]  # only what was given; figures in SI
     catalog: Catalog
     voice: Voice
+    # For a tool that calls another.
+    tools: Mapping[str, "Tool"]
+    work_out: Callable[[str, Mapping[str, Any]], "Worked"]
 
     def duty(self) -> Duty:
         return Duty(**{name: v for name, v in self.arguments.items() if name in _DUTY_FIELDS})
@@ -35,14 +38,15 @@ class Tool:
     name: str
     description: str  # for a language model: when to use the tool, and what to pass
     arguments: type[Schema]
-    answer: Callable[[Request], Answer]
+    answer: Callable[[Request], "Answer | Worked"]
     examples: Sequence[Mapping[str, Any]]
     values: Sequence[str] = ()  # always in a result's `values`, as null where unknown
     result: type[Result] = field(default=Result)
 
     @cached_property
     def fields(self) -> Mapping[str, Argument]:
-        return cast(Mapping[str, Argument], self.arguments().fields)
+        declared = self.arguments().fields.items()
+        return {field.data_key or name: cast(Argument, field) for name, field in declared}
 
     @cached_property
     def input_schema(self) -> dict[str, Any]:
@@ -67,3 +71,12 @@ class Tool:
             "output_schema": self.output_schema,
             "examples": list(self.examples),
         }
+
+
+class Worked(NamedTuple):
+    """A tool's answer before it is put into words."""
+
+    tool: Tool
+    answer: Answer
+    inputs: dict[str, dict[str, Any]]
+    voice: Voice

@@ -1,26 +1,18 @@
 """The one way in: tidy the arguments, validate, size, explain."""
 
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from functools import partial
+from typing import Any
 
 from coupling_sizer.catalog.catalog import Catalog
 from coupling_sizer.catalog.loader import default_catalog
-from coupling_sizer.explain.answer import Answer, tell
-from coupling_sizer.explain.voice import Voice, voice_for
-from coupling_sizer.tools.definition import Request, Tool
+from coupling_sizer.explain.answer import tell
+from coupling_sizer.explain.voice import voice_for
+from coupling_sizer.tools.definition import Request, Worked
 from coupling_sizer.tools.intake import take_in
-from coupling_sizer.tools.registry import tool_named
+from coupling_sizer.tools.registry import TOOLS, tool_named
 from coupling_sizer.tools.results import check_results
 from coupling_sizer.tools.validators import output_validator
-
-
-class Worked(NamedTuple):
-    """A tool's answer before it is put into words."""
-
-    tool: Tool
-    answer: Answer
-    inputs: dict[str, dict[str, Any]]
-    voice: Voice
 
 
 def dispatch(name: str, arguments: Mapping[str, Any]) -> dict[str, Any]:
@@ -38,10 +30,12 @@ def call(name: str, arguments: object, catalog: Catalog) -> dict[str, Any]:
 
 def work_out(name: str, arguments: object, catalog: Catalog) -> Worked:
     tool = tool_named(name)
-    intake = take_in(tool, arguments)
+    intake = take_in(tool, arguments, catalog)
     given = intake.arguments
     voice = voice_for(given.get("language", "en"), given.get("units", "metric"))
-    answer = tool.answer(Request(given, catalog, voice))
+    answer = tool.answer(Request(given, catalog, voice, TOOLS, partial(work_out, catalog=catalog)))
+    if isinstance(answer, Worked):
+        return answer
     answer.assumptions[:0] = intake.assumptions
     answer.warnings[:0] = intake.warnings
     answer.values = dict.fromkeys(tool.values) | answer.values

@@ -99,7 +99,9 @@ class Measure(Argument):
                 figure = self._read(value, data.get("language"))
             else:
                 figure = Figure(float(value))
-        except (ValueError, OverflowError) as error:
+        except (OverflowError, TypeError) as error:
+            raise ValidationError(f"That is no usable number. {self.cure}") from error
+        except ValueError as error:
             raise ValidationError(f"{error} {self.cure}") from error
         low, high = self.scale.possible
         if not low <= figure.value <= high:

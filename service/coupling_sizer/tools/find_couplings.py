@@ -6,7 +6,7 @@ from typing import Any
 from marshmallow import Schema, fields
 
 from coupling_sizer.catalog.columns import standard_header
-from coupling_sizer.explain.answer import Answer, Bullets, Paragraph, Table, ask
+from coupling_sizer.explain.answer import Answer, Bullets, Paragraph, Table
 from coupling_sizer.sizing import hubs
 from coupling_sizer.sizing.findings import Note, is_within, note
 from coupling_sizer.sizing.parts import Part
@@ -184,7 +184,7 @@ def _replace(request: Request) -> Answer:
     original = next((part for part in named if hubs.may_have_hub(part, duty)), named[0])
     if math.isinf(original.strength):
         headline = [note("find.unrated_original", model=original.model)]
-        return Answer("needs_input", headline, questions=[ask("peak_torque"), ask("length")])
+        return Answer("no_match", [*headline, Note("find.size_anew")])
     found = replacements(original, _filtered(request))[:_MOST_REPLACEMENTS]
     if not found:
         return Answer(

@@ -6,7 +6,9 @@ from typing import Any, NamedTuple
 
 from marshmallow import ValidationError
 
+from coupling_sizer.catalog.catalog import Catalog
 from coupling_sizer.sizing.findings import Note, note
+from coupling_sizer.tools.answers.pools import named_series
 from coupling_sizer.tools.definition import Tool
 from coupling_sizer.tools.errors import InvalidArguments, quoted
 from coupling_sizer.tools.fields import Figure, Measure
@@ -26,7 +28,7 @@ class Intake(NamedTuple):
     warnings: list[Note]
 
 
-def take_in(tool: Tool, raw: object) -> Intake:
+def take_in(tool: Tool, raw: object, catalog: Catalog) -> Intake:
     """Understand every argument, or raise InvalidArguments with all that is wrong."""
     if not isinstance(raw, Mapping):
         message = 'The arguments must be a JSON object, such as {"peak_torque": "40 Nm"}.'
@@ -47,6 +49,12 @@ def take_in(tool: Tool, raw: object) -> Intake:
                 )
             except ValidationError as error:
                 errors[name] = " ".join(map(str, error.messages))
+    if errors and "series" in intake.arguments:
+        # The tool would refuse it next; say so now, so that one correction is enough.
+        try:
+            named_series(catalog, intake.arguments["series"])
+        except InvalidArguments as error:
+            errors["series"] = error.errors[0]["message"]
     if errors:
         raise InvalidArguments(errors)
     intake.warnings.extend(_odd_inertia_ratio(intake.arguments))
@@ -81,7 +89,10 @@ def _take(intake: Intake, tool: Tool, name: str, value: Any, given: object) -> N
     field = tool.fields[name]
     if not (isinstance(field, Measure) and isinstance(value, Figure)):
         intake.arguments[name] = value
-        intake.inputs[name] = {"value": value, "given": str(given)}
+        intake.inputs[name] = {
+            "value": value,
+            "given": given if isinstance(given, str) else str(given)[:200],
+        }
         return
     scale = field.scale
     intake.arguments[name] = value.value * scale.dimension.si_per_unit

@@ -69,7 +69,9 @@ def _part(lineup: Lineup, size: str, duty: Duty) -> Part:
 def _behaviour(assessed: Assessment, language: str) -> Answer:
     part, duty = assessed.part, assessed.method.duty
     # This is no sizing, so the torque only fails where it is beyond the rating itself.
-    found = _overload(part, duty) + [c for c in assessed.checks if c.id in _BEHAVIOUR_CHECKS]
+    found = _overload(part, duty) + [
+        c for c in assessed.checks if c.id in _BEHAVIOUR_CHECKS or c.rule == "best_grip"
+    ]
     assessed = assessed._replace(checks=found)
     twist = checks.twist_angle(part, assessed.method)
     terms = report.naming(part) | {

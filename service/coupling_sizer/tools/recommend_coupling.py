@@ -10,6 +10,7 @@ from coupling_sizer.sizing.advice import Advice, Priority, advise, spans_a_dista
 from coupling_sizer.sizing.duty import Duty
 from coupling_sizer.sizing.findings import Note, note
 from coupling_sizer.sizing.parts import Family, Lineup
+from coupling_sizer.sizing.selection import CONFIRMED_REACH
 from coupling_sizer.tools import arguments
 from coupling_sizer.tools.answers.choosing import size_from
 from coupling_sizer.tools.answers.pools import named_series
@@ -60,7 +61,7 @@ def answer(request: Request) -> Answer:
         family: size_from([x for x in lineups if x.series.family == family], family, duty, request)
         for family in advice.families
     }
-    family = next((f for f, found in sized.items() if found.selection), advice.families[0])
+    family = _best_family(sized)
     result = sized[family]
     reason = [Note("recommend.because." + advice.need), Note("recommend.trait." + family)]
     if family != advice.families[0]:
@@ -77,6 +78,20 @@ def answer(request: Request) -> Answer:
         result.assumptions.insert(0, Note("recommend.no_priority"))
         result.questions.insert(result.status == "needs_input", ask("priority"))
     return result
+
+
+def _best_family(sized: dict[Family, Answer]) -> Family:
+    """The first with a part, unless that is unconfirmed and far larger than a confirmed one."""
+    ratings = {
+        f: found.selection["rated_torque_nm"] or 0 for f, found in sized.items() if found.selection
+    }
+    first = next(iter(ratings or sized))
+    confirmed = (
+        f
+        for f in ratings
+        if sized[f].status == "ok" and (f == first or CONFIRMED_REACH * ratings[f] < ratings[first])
+    )
+    return next(confirmed, first)
 
 
 def _within(advice: Advice, lineups: Sequence[Lineup]) -> Advice:

@@ -4,6 +4,7 @@ import difflib
 from collections.abc import Mapping
 
 from coupling_sizer.tools import (
+    answer_request,
     calculate_drive_load,
     check_coupling,
     find_couplings,
@@ -33,6 +34,7 @@ TOOLS: Mapping[str, Tool] = {
         find_couplings.TOOL,
         calculate_drive_load.TOOL,
         torsional_response.TOOL,
+        answer_request.TOOL,
     )
 }
 

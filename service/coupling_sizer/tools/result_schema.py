@@ -79,6 +79,9 @@ class Input(Schema):
     value = fields.Raw(required=True)
     unit = text(required=False)
     given = text()
+    quote = text("With answer_request: the words that the figure came from.", required=False)
+    range = fields.List(fields.Float())
+    source = one_of("fields", required=False)
 
 
 class Result(Schema):

@@ -44,7 +44,12 @@ class Method(ABC):
     def temperature_factor(self, part: Part) -> float | None:
         """S_t; None where the part is outside its table."""
         table = self.temperature_table(part)
-        return table.factor(self.duty.working_temperature) if table else 1.0
+        return table.worst_factor(self.duty.temperatures) if table else 1.0
+
+    def governing_temperature(self, part: Part) -> float:
+        """The end of the range that sets S_t."""
+        table = self.temperature_table(part)
+        return max(self.duty.temperatures, key=lambda end: (table.factor(end) or 0) if table else 0)
 
     def shock_through(self, part: Part, peak: float | None) -> tuple[float, float]:
         """Return (torque, share) of the shock that loads `part` most, the drive's or the load's.

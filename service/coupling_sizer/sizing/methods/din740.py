@@ -3,7 +3,7 @@
 from coupling_sizer.sizing import factors
 from coupling_sizer.sizing.duty import Duty
 from coupling_sizer.sizing.factors import TemperatureTable
-from coupling_sizer.sizing.findings import Check, Note, at_most, below, note
+from coupling_sizer.sizing.findings import NO_FACTOR, Check, Note, at_most, below, note
 from coupling_sizer.sizing.methods.base import Method, assumed_insert_table, insert_table
 from coupling_sizer.sizing.parts import Part
 from coupling_sizer.sizing.torques import Torques
@@ -65,8 +65,8 @@ class Din740Elastomer(Method):
     def torque_checks(self, part: Part) -> list[Check]:
         heat = self.temperature_factor(part)
         if heat is None:
-            shock = Check("max_torque", "no_data" if self._has_shock else "no_input")
-            return [Check("rated_torque", "no_data"), shock]
+            shock = Check("max_torque", "no_data" if self._has_shock else "no_input", NO_FACTOR)
+            return [Check("rated_torque", "no_data", NO_FACTOR), shock]
         required, rating = self._continuous * heat, part.rated_torque
         terms = {"torque": self._continuous, "heat": heat}
         outcome = below(required, rating)

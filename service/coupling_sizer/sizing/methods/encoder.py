@@ -20,8 +20,11 @@ class Encoder(Method):
             return []
         check_id = "rated_torque" if part.rated_torque else "max_torque"
         rating = part.rated_torque or part.max_torque
-        outcome = at_most(torque, rating)
-        return [Check(check_id, outcome, "encoder_torque", torque, rating, {"torque": torque})]
+        terms = {"torque": torque, "heat": self.temperature_factor(part) or 1}
+        required = torque * terms["heat"]
+        return [
+            Check(check_id, at_most(required, rating), "encoder_torque", required, rating, terms)
+        ]
 
     def assumptions(self, part: Part) -> list[Note]:
         return [*self.torques.assumptions, *self.assumed_temperature()]

@@ -3,7 +3,7 @@
 from coupling_sizer.sizing import factors
 from coupling_sizer.sizing.duty import Duty
 from coupling_sizer.sizing.factors import Span, TemperatureTable
-from coupling_sizer.sizing.findings import Check, Note, at_most, note
+from coupling_sizer.sizing.findings import NO_FACTOR, Check, Note, at_most, note
 from coupling_sizer.sizing.methods.base import (
     Method,
     assumed_insert_table,
@@ -44,7 +44,7 @@ class _KtrServo(Method):
     def torque_checks(self, part: Part) -> list[Check]:
         heat = self.temperature_factor(part)
         if heat is None:
-            checks = [Check("rated_torque", "no_data")]
+            checks = [Check("rated_torque", "no_data", NO_FACTOR)]
         elif self._is_hydraulic:
             checks = [self._rated(part, "ktr_hydraulic", self.hub_torque, heat)]
         else:

@@ -5,10 +5,12 @@ from typing import NamedTuple
 from coupling_sizer.sizing import factors, formulas
 from coupling_sizer.sizing.duty import Duty
 from coupling_sizer.sizing.factors import TemperatureTable
-from coupling_sizer.sizing.findings import Check, Note, at_most, below, in_range, note
+from coupling_sizer.sizing.findings import NO_FACTOR, Check, Note, at_most, below, in_range, note
 from coupling_sizer.sizing.methods.base import Method, assumed_insert_table, insert_table
 from coupling_sizer.sizing.parts import Part
 from coupling_sizer.sizing.torques import Torques, drive_torques
+
+_USUAL_LOWEST_SHARE = 0.4  # of the highest setting, in every range that is published
 
 
 class Setting(NamedTuple):
@@ -95,7 +97,7 @@ class Limiter(Method):
     def _element(self, part: Part, setting: float) -> Check:
         heat = self.temperature_factor(part)
         if heat is None:
-            return Check("rated_torque", "no_data")
+            return Check("rated_torque", "no_data", NO_FACTOR)
         required, rating = setting * heat, part.rated_torque
         terms = {"torque": setting, "heat": heat}
         outcome = at_most(required, rating)
@@ -118,6 +120,13 @@ class Limiter(Method):
 
     def warnings(self, part: Part) -> list[Note]:
         duty, notes = self.duty, super().warnings(part)
+        setting = self.settings(part)[0].torque
+        if self.load and setting < factors.PEAK_MARGIN * self.load * (1 - 1e-9):
+            notes.append(
+                note("warning.close_to_load", load=self.load, safer=factors.PEAK_MARGIN * self.load)
+            )
+        if part.setting_min is None and setting < _USUAL_LOWEST_SHARE * (part.setting_max or 0):
+            notes.append(note("warning.low_in_range", high=part.setting_max))
         if self._force_is_unused:
             notes.append(note("warning.force_unused"))
         if duty.efficiency and duty.pulley_diameter and not duty.screw_lead:

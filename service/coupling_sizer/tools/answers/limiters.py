@@ -11,6 +11,9 @@ from coupling_sizer.sizing.parts import Part
 def setting_sentence(assessment: Assessment) -> Note:
     part, check = assessment.part, assessment.check("setting")
     setting = check.required if check else None
+    allowed = assessment.method.duty.max_allowed_torque
+    if setting and allowed and setting > 0.98 * allowed:
+        return note("limiter.set_exactly", setting=setting)  # rounding up could cross the limit
     if part.setting_min and part.setting_max:
         return note(
             "limiter.set_within", setting=setting, low=part.setting_min, high=part.setting_max

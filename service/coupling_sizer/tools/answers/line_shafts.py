@@ -53,6 +53,8 @@ def add_behaviour(answer: Answer, assessment: Assessment) -> None:
     answer.body.append(Paragraph(sentences))
     if tube:
         _add_estimates(answer, part, duty)
+    if _overrules_tube_figures(part, duty):
+        answer.warnings.append(note("line_shaft.published_tube"))
     if duty.tube is None and part.cfk_tube_stiffness:
         answer.assumptions.append(note("assumed.standard_tube"))
     if hubs.rests_on_grip(part):
@@ -84,9 +86,19 @@ def _add_estimates(answer: Answer, part: Part, duty: Duty) -> None:
     )
 
 
+def _overrules_tube_figures(part: Part, duty: Duty) -> bool:
+    material = (
+        duty.tube_material or duty.tube_modulus or duty.tube_shear_modulus or duty.tube_density
+    )
+    is_published = (duty.tube_diameter and part.tube_outer_diameter) or (
+        material and part.tube_material
+    )
+    return duty.tube != "cfk" and bool(is_published)
+
+
 def _lacking(part: Part, duty: Duty) -> list[Note]:
     lacking = []
-    if not (duty.tube_diameter or part.tube_outer_diameter):
+    if line_shafts.tube_diameter(part, duty) is None:
         lacking.append(Note("line_shaft.lacks_diameter"))
     if line_shafts.tube_material(part, duty) is None:
         lacking.append(Note("line_shaft.lacks_material"))

@@ -104,7 +104,10 @@ def _headline(need: Assessment, family: Family, named: Sequence[Lineup] | None) 
             verdict,
             note("summary.needs_both", rated=governing.required, peak=maximum.required),
         ]
-    return [verdict, note("summary.needs", rated=governing.required)] if governing else [verdict]
+    if governing is None:
+        return [verdict]
+    key = "summary.needs_above" if governing.rule == "elastomer_rated" else "summary.needs"
+    return [verdict, note(key, rated=governing.required)]
 
 
 def _obstacles(closest: Assessment) -> Note:

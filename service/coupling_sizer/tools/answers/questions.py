@@ -1,5 +1,6 @@
 """What to ask the customer, the most useful first."""
 
+import math
 from collections.abc import Iterator
 
 from coupling_sizer.explain.answer import Question, ask
@@ -8,6 +9,8 @@ from coupling_sizer.sizing.duty import Duty
 from coupling_sizer.sizing.findings import Note
 from coupling_sizer.sizing.methods.encoder import Encoder
 from coupling_sizer.sizing.parts import Part
+
+COMMON_MOTOR_SPEED = 1500 * math.pi / 30  # rad/s; a limit below it is worth a word
 
 # An assumption, and the argument that would replace it.
 _ASSUMED_INSTEAD_OF = {
@@ -59,7 +62,7 @@ def _open_arguments(assessment: Assessment, assumed: list[str]) -> Iterator[str]
     )
     for argument, matters in (
         ("peak_torque", assessment.method.rests_on_a_guess),
-        ("speed", "critical_speed" in not_run),
+        ("speed", "critical_speed" in not_run or (part.max_speed or math.inf) < COMMON_MOTOR_SPEED),
         ("rated_torque", "rated_torque" in not_run),
         ("drive_shaft", not (is_flange and duty.load_shaft)),
         ("load_shaft", not is_flange),

@@ -12,7 +12,7 @@ from coupling_sizer.sizing.methods.encoder import Encoder
 from coupling_sizer.sizing.methods.limiter import Limiter
 from coupling_sizer.sizing.parts import Part
 from coupling_sizer.tools.answers import limiters, line_shafts
-from coupling_sizer.tools.answers.questions import follow_ups
+from coupling_sizer.tools.answers.questions import COMMON_MOTOR_SPEED, follow_ups
 from coupling_sizer.tools.results import in_named_units, part_name, selected_part
 
 _CONTINUOUS_RULES = ("elastomer_rated", "ktr_rated")
@@ -33,6 +33,7 @@ def report(assessment: Assessment, language: str) -> Answer:
         warnings=assessment.warnings() + warnings_about_part(part, language),
         unchecked=unchecked(assessment.checks) + _unchecked_shaft(assessment),
     )
+    answer.warnings += _unused_factors(assessment) + _low_speed_limit(assessment)
     if method.duty.atex:
         answer.warnings.append(note("warning.atex"))
     answer.values |= in_named_units(
@@ -107,14 +108,18 @@ def why(assessment: Assessment) -> list[Note]:
     """From the caller's figures to the torque that is needed."""
     method, duty = assessment.method, assessment.method.duty
     sentences = []
-    if duty.power and duty.speed and duty.rated_torque is None:
-        torque = method.torques.from_power
-        sentences.append(note("why.from_power", power=duty.power, speed=duty.speed, torque=torque))
+    if method.torques.from_power and duty.rated_torque is None:
+        terms = {
+            "power": duty.power,
+            "speed": duty.power_speed,
+            "torque": method.torques.from_power,
+        }
+        sentences.append(Note("why.from_power", terms))
     if isinstance(method, Limiter):
         sentences += limiters.why_setting(method, assessment.part)
     for check in assessment.checks:
         if check.id in TORQUE_CHECKS and check.required is not None:
-            sentences += reasoning(check, duty.working_temperature)
+            sentences += reasoning(check, method.governing_temperature(assessment.part))
     return sentences
 
 
@@ -139,7 +144,28 @@ def hub_named(part: Part) -> Note:
     return note("term.numbered_hub", kind=kind, hub=part.hub) if part.hub[:1].isdigit() else kind
 
 
+def _unused_factors(assessment: Assessment) -> list[Note]:
+    method = assessment.method
+    settings = method.settings(assessment.part) if isinstance(method, Limiter) else []
+    used = {term for check in assessment.checks for term in check.terms}
+    used.update(term for setting in settings for term in setting.terms)
+    return [
+        note("warning.factor_unused", argument=Note(f"argument.{factor}_factor"))
+        for factor in ("shock", "operating", "start")
+        if getattr(method.duty, factor + "_factor") and factor not in used
+    ]
+
+
+def _low_speed_limit(assessment: Assessment) -> list[Note]:
+    limit = assessment.part.max_speed
+    if assessment.method.duty.speed is None and limit and limit < COMMON_MOTOR_SPEED:
+        return [note("warning.low_speed_limit", limit=limit)]
+    return []
+
+
 def _add_reserve(answer: Answer, assessment: Assessment) -> None:
+    if any(c.id in TORQUE_CHECKS and c.outcome == "no_data" for c in assessment.checks):
+        return  # an unpublished rating may be the one that sets the limit
     check = assessment.tightest
     used = limit_used(check) if check else None
     if check is None or not used:

@@ -1,0 +1,101 @@
+"""One message's statements, parsed into cues and claims."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from typing import NamedTuple
+
+from coupling_sizer.reading.amounts import INCH_FRACTION, find_amounts
+from coupling_sizer.reading.bare_numbers import bare_claims
+from coupling_sizer.reading.claims import Claim
+from coupling_sizer.reading.clauses import SUBJECTS, Clause, clauses
+from coupling_sizer.reading.cues import Cue, Tags, find_cues, tags_of
+from coupling_sizer.reading.mentions import Mention, MentionFinder, without_names
+from coupling_sizer.reading.roles import measured_claims
+from coupling_sizer.reading.statements import Statement, statements
+
+MOST_AMOUNTS = 600  # in one message; more is a data dump, in which a drive cannot be told
+FAMILIES = frozenset({"bellows", "elastomer", "disc_pack", "safety", "line_shaft"})
+
+_NEGATABLE = FAMILIES | {
+    "atex", "hub_clamp", "hub_clamping_ring", "cfk", "trouble", "highly_dynamic", "damping",
+}  # fmt: skip
+_DENIED_AFTERWARDS = re.compile(
+    r" ?: ?n(?:o|ein|one)\b| (?:is |ist )?n(?:ot|icht) (?:req|need|nöt|erf)", re.I
+)
+
+
+class Parsed(NamedTuple):
+    statement: Statement
+    cues: Sequence[Cue]
+    clauses: list[Clause]
+    mentions: list[Mention]
+
+
+class Word(NamedTuple):
+    tags: Tags
+    text: str
+    is_former: bool
+
+
+def parse(lines: list[str], language: str, finder: MentionFinder) -> list[Parsed]:
+    """Stops taking amounts once it has more than MOST_AMOUNTS."""
+    parsed, room = [], MOST_AMOUNTS + 1
+    subject = ""  # what an "it" at the start of the next statement stands for
+    for statement in statements(lines):
+        mentions = finder.find(statement.text, language)
+        text = without_names(statement.text, mentions, language)
+        named = {
+            m.start: frozenset({"coupling"} | {m.family} & {"line_shaft", "safety"})
+            for m in mentions
+        }
+        cues = [
+            cue._replace(tags=named[cue.start]) if cue.start in named else cue
+            for cue in find_cues(text, language)
+        ]
+        if cues and "pronoun" in cues[0].tags:
+            statement = statement._replace(heading=subject or statement.heading)
+        subject = next((text[c.start : c.end] for c in cues if c.tags & SUBJECTS), "") or subject
+        amounts = list(islice(find_amounts(text, language), room))
+        room -= len(amounts)
+        found = list(clauses(statement, text, amounts, cues, language)) if amounts else []
+        parsed.append(Parsed(statement, cues, found, mentions))
+    return parsed
+
+
+def words_meant(cues: Sequence[Cue], text: str) -> Iterator[Word]:
+    """The cue words of a statement, without what is denied: "no ATEX", "not a bellows"."""
+    for index, cue in enumerate(cues):
+        if not cue.tags:
+            continue
+        lead = cues[max(0, index - 3) : index]
+        breaks = [place for place, earlier in enumerate(lead) if "break" in earlier.tags]
+        lead_tags = tags_of(lead[breaks[-1] + 1 :] if breaks else lead)
+        is_denied = "negates" in lead_tags or _DENIED_AFTERWARDS.match(text, cue.end)
+        tags = cue.tags - _NEGATABLE if is_denied else cue.tags
+        yield Word(tags, text[cue.start : cue.end], "former" in lead_tags)
+
+
+def claims_of(parsed: list[Parsed], wishes: Tags, message: int) -> list[Claim]:
+    claims: list[Claim] = []
+    follows_apology = False
+    for number, (_, cues, found, _) in enumerate(parsed):
+        previous, is_former = None, False
+        for clause in found:
+            said = clause.earlier.union(*clause.before, *clause.after[:2])
+            is_former = "new" not in clause.own and (
+                "former" in said or (is_former and not said & {"new", "corrects"})
+            )
+            is_bare = clause.amount.unit in ("", INCH_FRACTION)
+            for claim in (
+                bare_claims(clause, previous, wishes)
+                if is_bare
+                else measured_claims(clause, wishes)
+            ):
+                claim.message, claim.statement, claim.is_former = message, number, is_former
+                claim.corrects = follows_apology or "corrects" in clause.so_far | clause.around
+                claim.is_negated = "negates" in clause.last_word
+                claims.append(claim)
+                previous = claim if claim.dimension.unit else previous
+        follows_apology = not found and "corrects" in tags_of(cues)
+    return claims

@@ -1,0 +1,113 @@
+"""Places the figures of a short reply, such as "it is 19 mm", by what was asked."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from coupling_sizer import units
+from coupling_sizer.reading.claims import BARE_NUMBER, OPEN_ROLES, SOME_SHAFT, Claim
+from coupling_sizer.reading.cues import Tags, find_cues, tags_of
+from coupling_sizer.reading.ledger import ASKABLE, Ledger
+from coupling_sizer.reading.length_roles import SHORTEST_SPAN
+from coupling_sizer.reading.shaft_roles import could_be_a_shaft
+from coupling_sizer.reading.sides import opposite
+from coupling_sizer.reading.statements import statements
+from coupling_sizer.reading.unit_words import unit_after
+
+_IN = re.compile(r"\bin\b")
+_SHAFTS = ["drive_shaft", "load_shaft"]
+
+
+class Asked(NamedTuple):
+    arguments: Sequence[str] = ()
+    units: Sequence[str] = ()  # those that the question names, as in "how long, in mm?"
+
+
+def asked_in(lines: list[str], language: str) -> Asked:
+    """What an agent's message asks for, in its order."""
+    sentences = [statement.text for statement in statements(lines)]
+    questions = ([text for text in sentences if text.endswith("?")] or sentences[-2:])[-10:]
+    names = (name for text in questions for name in _asked_by(tags_of(find_cues(text, language))))
+    named_units = [
+        unit_after(text, word.end(), language)[0]
+        for text in questions
+        for word in _IN.finditer(text)
+    ]
+    return Asked(list(dict.fromkeys(names)), named_units)
+
+
+def take_as_answers(claims: list[Claim], asked: Asked, ledger: Ledger, wishes: Tags) -> None:
+    """Where our question is not in the conversation, what is still missing stands in for it."""
+    wanted = asked.arguments or _missing(ledger, wishes)
+    _lend_unit(claims, asked, wishes)
+    claims = [claim for claim in claims if claim.role in OPEN_ROLES]
+    for claim in sorted(claims, key=lambda claim: claim.leaning is None):
+        answered = {name for name, held in ledger.figures.items() if held.message == claim.message}
+        fitting = [name for name in wanted if name not in answered and _could_answer(name, claim)]
+        if len(fitting) == 1 or (fitting and claim.dimension is not units.TORQUE):
+            is_for_both = fitting[:2] == _SHAFTS and "both" in claim.clause.around
+            is_alone = sum(other.dimension is claim.dimension for other in claims) == 1
+            claim.is_guess |= len(fitting) > 1 and is_alone and not is_for_both
+            ledger.put(fitting[0], claim)
+            if is_for_both:
+                ledger.put("load_shaft", replace(claim))
+
+
+def _lend_unit(claims: list[Claim], asked: Asked, wishes: Tags) -> None:
+    """A bare number has its unit from the question, if only one kind of figure is left open."""
+    bare = [claim for claim in claims if claim.role == BARE_NUMBER]
+    answered = {claim.dimension for claim in claims if claim.role != BARE_NUMBER}
+    left = [name for name in asked.arguments if ASKABLE[name] not in answered]
+    if len({ASKABLE[name] for name in left}) != 1 or len(bare) > len(left):
+        return
+    dimension = ASKABLE[left[0]]
+    unit = next((unit for unit in asked.units if unit in dimension.scales), None)
+    is_usual = dimension in (units.SPEED, units.FACTOR) or (
+        dimension is not units.INERTIA and "imperial" not in wishes
+    )
+    for claim in bare if unit or is_usual else ():
+        claim.dimension, claim.is_guess = dimension, unit is None
+        claim.value = dimension.convert(claim.value, unit) if unit else claim.value
+
+
+def _missing(ledger: Ledger, wishes: Tags) -> list[str]:
+    names = ["length"] * ("line_shaft" in wishes) + [*_SHAFTS, "drive_inertia", "load_inertia"]
+    names += ["peak_torque"] * bool({"rated_torque", "power"} & set(ledger.figures))
+    return [name for name in names if name not in ledger.figures]
+
+
+def _could_answer(argument: str, claim: Claim) -> bool:
+    if ASKABLE[argument] is not claim.dimension:
+        return False
+    if claim.leaning and argument.startswith(opposite(claim.leaning)):
+        return False
+    if argument == "length":
+        return claim.value >= SHORTEST_SPAN and claim.role != SOME_SHAFT
+    is_shaft = could_be_a_shaft(claim.value)
+    return is_shaft if argument in _SHAFTS else argument != "lateral_misalignment" or not is_shaft
+
+
+def _asked_by(tags: Tags) -> list[str]:
+    named = {"drive": "drive" in tags, "load": bool(tags & {"load", "gearbox", "other_side"})}
+    sides = [side for side, is_named in named.items() if is_named] or list(named)
+    asked = []
+    if "offset" in tags:
+        asked.append("lateral_misalignment")
+    elif tags & {"length", "span"} and "diameter" not in tags:
+        asked.append("length")
+    elif tags & {"shaft", "diameter"}:
+        asked += [f"{side}_shaft" for side in sides]
+    asked += [f"{side}_inertia" for side in sides if "inertia" in tags]
+    asked += _torques_asked(tags) if "torque" in tags else []
+    asked += [name for name in ("speed", "temperature") if name in tags]
+    return asked or ["gear_ratio"] * ("ratio" in tags)
+
+
+def _torques_asked(tags: Tags) -> list[str]:
+    if "withstands" in tags:
+        return ["max_allowed_torque"]
+    if "sheet" in tags and "drive" not in tags:
+        return ["coupling_rated_torque"]
+    named = ["rated_torque"] * ("rated" in tags) + ["peak_torque"] * bool(tags & {"peak", "max"})
+    return named or ["rated_torque", "peak_torque"]

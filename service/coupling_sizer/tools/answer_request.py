@@ -1,0 +1,83 @@
+"""A customer's own words in, a reply that an agent could send out."""
+
+from collections.abc import Mapping
+from typing import Any, get_args
+
+from marshmallow import Schema, fields
+
+from coupling_sizer.explain.voice import voice_for
+from coupling_sizer.reading.intent import Intent
+from coupling_sizer.reading.reader import Message, read
+from coupling_sizer.tools import arguments
+from coupling_sizer.tools.definition import Request, Tool, Worked
+from coupling_sizer.tools.errors import InvalidArguments
+from coupling_sizer.tools.result_schema import SizingResult, one_of, text
+from coupling_sizer.tools.tickets.composing import compose
+from coupling_sizer.tools.tickets.fields import LONGEST_TEXT, Conversation, Form, Text
+from coupling_sizer.tools.tickets.ticket import Ticket
+
+
+class Words(Schema):
+    text = Text("The customer's newest message, unchanged")
+    messages = Conversation("The conversation before it, oldest first")
+    form = Form('Form values as a JSON object, e.g. {"drive_shaft": "19 mm"}; they win')
+    form.data_key = "fields"  # marshmallow has its own use for that name
+
+
+class Arguments(arguments.Wording, Words):
+    pass
+
+
+class Called(Schema):
+    tool = text()
+    arguments = fields.Dict(required=True)
+
+
+class Reply(SizingResult):
+    """The called tool's own result fields come besides these."""
+
+    intent = one_of(*get_args(Intent))
+    language = text("The reply's language.")
+    called = fields.Nested(Called, metadata={"description": "The tool call behind the reply."})
+
+
+def answer(request: Request) -> Worked:
+    given = request.arguments
+    reading = read(_conversation(given), request.catalog, given.get("language"))
+    language = given.get("language") or ("de" if reading.language == "de" else "en")
+    system = given.get("units") or ("imperial" if reading.is_imperial else "metric")
+    voice = voice_for(language, system)
+    ticket = Ticket(reading, given.get("fields", {}), language, request.catalog)
+    reply = compose(ticket, request, voice)
+    reply.extras |= {"intent": ticket.intent, "language": language}
+    return Worked(TOOL, reply, {name: item.entry for name, item in ticket.known.items()}, voice)
+
+
+def _conversation(given: Mapping[str, Any]) -> list[Message]:
+    messages, newest = list(given.get("messages", ())), given.get("text", "")
+    is_repeated = bool(messages) and messages[-1].text.strip() == newest
+    if newest and not is_repeated:
+        messages.append(Message(newest))
+    if (length := sum(len(message.text) for message in messages)) > LONGEST_TEXT:
+        field = "text" if len(newest) > LONGEST_TEXT else "messages"
+        message = f"It has {length:,} characters, and at most {LONGEST_TEXT:,} are read. "
+        raise InvalidArguments({field: message + "Leave out quoted mail and attachments."})
+    return messages
+
+
+TOOL = Tool(
+    name="answer_request",
+    description="Answer a customer's own English or German words: reads the figures by rules, "
+    "calls the right tool and returns a reply. Also for failures, mounting and type advice. "
+    "Never alter the text.",
+    arguments=Arguments,
+    answer=answer,
+    result=Reply,
+    examples=(
+        {"text": "Jaw coupling for a pump, please: 7.5 kW at 1450 rpm, shafts 38 and 32 mm."},
+        {
+            "text": "Unsere Klemmnabe rutscht auf der Motorwelle. Woran liegt das?",
+            "fields": {"model": "GWB AKD 60", "peak_torque": "90 Nm"},
+        },
+    ),
+)

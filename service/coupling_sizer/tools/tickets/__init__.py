@@ -1,0 +1,1 @@
+"""What `answer_request` does between reading a message and calling a tool."""
