@@ -3,9 +3,11 @@
 import os
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from pathlib import Path
 from urllib.parse import urlsplit
 
 PREFIX = "COUPLING_SIZER_"
+GRACE_SECONDS = 25  # for work in hand after SIGTERM
 
 
 class SettingsError(Exception):
@@ -18,6 +20,16 @@ class Settings:
     public: bool = False
     allowed_origins: tuple[str, ...] = ()
     allowed_hosts: tuple[str, ...] = ()
+    config: Path | None = None
+    database_url: str = field(default="", repr=False)
+
+    @property
+    def required_config(self) -> Path:
+        if self.config is None:
+            raise SettingsError(
+                f"{PREFIX}CONFIG: set it to the file that configures the connectors."
+            )
+        return self.config
 
     @property
     def is_local_only(self) -> bool:
@@ -33,6 +45,8 @@ def read_settings(environment: Mapping[str, str] = os.environ) -> Settings:
             _origin("ALLOWED_ORIGINS", origin) for origin in variables.items("ALLOWED_ORIGINS")
         ),
         allowed_hosts=tuple(host.lower() for host in variables.items("ALLOWED_HOSTS")),
+        config=Path(config) if (config := variables.text("CONFIG")) else None,
+        database_url=variables.text("DATABASE_URL"),
     )
 
 

@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 from coupling_sizer.explain.markup import to_text
 from coupling_sizer.explain.voice import wording
 from coupling_sizer.tools.registry import TOOLS
+from coupling_sizer.tools.tickets.ticket import FORM
 from tests.tools.calls import asked
 from tests.tools.strategies import answer_to, calls, examples
 
@@ -31,7 +32,10 @@ def test_an_explanation_starts_with_the_answer_and_leaves_nothing_out(tool, data
     for sentence in (*result["assumptions"], *result["warnings"], *questions):
         assert sentence in text
     assert len(set(asked(result))) == len(questions) <= 3
-    assert set(asked(result)) <= set(TOOLS[tool].fields)
+    assert set(asked(result)) <= {
+        *TOOLS[tool].fields,
+        *(FORM.fields if tool == "answer_request" else ()),
+    }
     if result["selection"] or tool == "torsional_response":
         words = wording(arguments["language"])
         for check in result["checks"]:

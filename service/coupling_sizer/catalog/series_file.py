@@ -12,6 +12,7 @@ from coupling_sizer.catalog.columns import read_header
 from coupling_sizer.catalog.problems import CatalogError, Problem
 from coupling_sizer.catalog.records import figure_in_si
 from coupling_sizer.sizing.parts import Element, Family, HubKind, MethodName, Series
+from coupling_sizer.validation import error_lines
 
 FORMAT = 1
 _MODEL_FIELDS = ("maker", "series", "size", "variant", "hub")
@@ -75,7 +76,7 @@ def read_series_file(path: Path) -> SeriesFile:
     try:
         data = _SCHEMA.load(document)
     except ValidationError as error:
-        problems += [Problem(path, cause) for cause in _flatten(error.messages)]
+        problems += [Problem(path, cause) for cause in error_lines(error.messages)]
     if problems:
         raise CatalogError(problems)
     caveats = {"en": tuple(data["caveats"]), "de": tuple(data["caveats_de"] or data["caveats"])}
@@ -101,13 +102,3 @@ def _series_wide_figure(key: str, value: object) -> tuple[str, float]:
     if isinstance(value, bool) or not isinstance(value, int | float):
         raise ValueError(f"{value!r} is not a number")
     return column.name, figure_in_si(column, value)
-
-
-def _flatten(messages: object, prefix: str = "") -> list[str]:
-    if not isinstance(messages, dict):
-        return [prefix + " ".join(map(str, messages if isinstance(messages, list) else [messages]))]
-    return [
-        line
-        for key, inner in messages.items()
-        for line in _flatten(inner, prefix if key == "value" else f"{prefix}{key}: ")
-    ]

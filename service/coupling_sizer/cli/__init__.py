@@ -8,9 +8,12 @@ from coupling_sizer.catalog.problems import CatalogError
 from coupling_sizer.chatbots.schemas import NoStrictVariant
 from coupling_sizer.cli.ask import ask
 from coupling_sizer.cli.call import call
+from coupling_sizer.cli.connectors import connectors
+from coupling_sizer.cli.deliveries import deliveries
 from coupling_sizer.cli.mcp import mcp
 from coupling_sizer.cli.serve import serve
 from coupling_sizer.cli.tools import tools
+from coupling_sizer.cli.worker import worker
 from coupling_sizer.settings import SettingsError
 from coupling_sizer.tools.errors import InvalidArguments, UnknownTool
 from coupling_sizer.version import VERSION
@@ -40,5 +43,5 @@ def main() -> None:
     """
 
 
-for _command in (serve, call, ask, tools, mcp):
+for _command in (serve, call, ask, tools, mcp, deliveries, connectors, worker):
     main.add_command(_command)

@@ -1,17 +1,26 @@
 """The app factory."""
 
+from functools import partial
+from typing import TYPE_CHECKING
+
 from flask import Flask, Response
 
+from coupling_sizer.catalog.catalog import Catalog
 from coupling_sizer.catalog.loader import default_catalog
 from coupling_sizer.json_text import LARGEST_BODY
 from coupling_sizer.settings import Settings, read_settings
+from coupling_sizer.tools.dispatch import call
 from coupling_sizer.web.access import Access
 from coupling_sizer.web.errors import handle_errors
 from coupling_sizer.web.gate import Gate
+from coupling_sizer.web.hook_routes import hook_routes
 from coupling_sizer.web.mcp_routes import mcp_routes
 from coupling_sizer.web.openapi import openapi_document
 from coupling_sizer.web.responses import cacheable, json_response
 from coupling_sizer.web.tool_routes import tool_routes
+
+if TYPE_CHECKING:
+    from coupling_sizer.helpdesks.background import Background
 
 
 def create_app(settings: Settings | None = None) -> Flask:
@@ -25,6 +34,8 @@ def create_app(settings: Settings | None = None) -> Flask:
     handle_errors(app)
     app.register_blueprint(tool_routes(catalog))
     app.register_blueprint(mcp_routes(catalog))
+    background = app.extensions["deliveries"] = _deliveries(settings, catalog)
+    app.register_blueprint(hook_routes(background))
 
     @app.get("/openapi.json")
     def openapi() -> Response:
@@ -36,3 +47,13 @@ def create_app(settings: Settings | None = None) -> Flask:
 
     app.wsgi_app = Gate(app.wsgi_app, settings, Access(settings))  # type: ignore[method-assign]
     return app
+
+
+def _deliveries(settings: Settings, catalog: Catalog) -> "Background | None":
+    """Without connectors, the database libraries stay unloaded."""
+    if settings.config is None:
+        return None
+    from coupling_sizer.helpdesks.background import Background
+    from coupling_sizer.helpdesks.desk import open_desk
+
+    return Background(open_desk(settings, partial(call, catalog=catalog)))

@@ -32,6 +32,7 @@ _PROBLEMS = {
     "404": "There is no such tool or route.",
     "413": "The body is larger than 1 MB.",
     "422": "Bad arguments. `errors` names each and says how to correct it.",
+    "503": "The database cannot be reached. Try again after Retry-After seconds.",
 }
 
 
@@ -106,7 +107,19 @@ def _chatbot_paths() -> Json:
 
 def _operation_paths() -> Json:
     health = _operation("health", "Whether the process is up.", _object(status=_TEXT))
-    return {"/healthz": {"get": health | {"security": []}}}
+    hook = _operation(
+        "receive_webhook",
+        "A signed webhook; see docs/helpdesks.md.",
+        _OBJECT,
+        "400 404 413 422 503",
+    )
+    connector = {"name": "connector", "in": "path", "required": True, "schema": _TEXT}
+    return {
+        "/v1/hooks/{connector}": {
+            "post": hook | {"security": [], "parameters": [connector]} | _body(_OBJECT)
+        },
+        "/healthz": {"get": health | {"security": []}},
+    }
 
 
 def _query(name: str, schema: Json, description: str) -> Json:

@@ -1,0 +1,1 @@
+"""Helpdesk and chat connectors, and the delivery of their notes."""

@@ -1,0 +1,133 @@
+"""Reads the configuration file: [deliveries] and a table for each connector."""
+
+import os
+import re
+import tomllib
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from marshmallow import Schema, ValidationError, fields, validate
+
+from coupling_sizer.decoding import decoded
+from coupling_sizer.helpdesks.connectors.base import CallTool, Connector
+from coupling_sizer.helpdesks.connectors.chatwoot import Chatwoot
+from coupling_sizer.helpdesks.connectors.freshdesk import Freshdesk
+from coupling_sizer.helpdesks.connectors.generic import Generic
+from coupling_sizer.helpdesks.connectors.jira import Jira
+from coupling_sizer.helpdesks.connectors.slack import Slack
+from coupling_sizer.helpdesks.connectors.teams import Teams
+from coupling_sizer.helpdesks.connectors.zammad import Zammad
+from coupling_sizer.helpdesks.connectors.zendesk import Zendesk
+from coupling_sizer.settings import PREFIX, SettingsError
+from coupling_sizer.validation import error_lines
+
+CONNECTOR_TYPES: Mapping[str, type[Connector]] = {
+    "zendesk": Zendesk,
+    "freshdesk": Freshdesk,
+    "jira": Jira,
+    "zammad": Zammad,
+    "chatwoot": Chatwoot,
+    "slack": Slack,
+    "teams": Teams,
+    "generic": Generic,
+}
+_NAME = re.compile(r"[A-Za-z0-9_-]{1,60}")
+_POSITIVE = validate.Range(min=0, min_inclusive=False, max=1e8)
+
+
+class Policy(NamedTuple):
+    """The [deliveries] table."""
+
+    lease_seconds: float = 60
+    max_attempts: int = 15
+    retry_seconds: float = 5
+    keep_text_days: float = 7
+    keep_record_days: float = 30
+    threads: int = 2
+    broker_url: str = ""
+    queue: str = "coupling-sizer"
+    sweep_seconds: float = 30
+
+
+class _PolicySchema(Schema):
+    lease_seconds = fields.Float(validate=validate.Range(1, 3600))
+    max_attempts = fields.Integer(validate=_POSITIVE)
+    retry_seconds = fields.Float(validate=_POSITIVE)
+    keep_text_days = fields.Float(validate=validate.Range(min=0))
+    keep_record_days = fields.Float(validate=_POSITIVE)
+    threads = fields.Integer(validate=validate.Range(0, 32))
+    broker_url = fields.String(
+        validate=validate.Regexp(
+            r"(amqps?|rediss?)://", error="Must be an amqp:// or redis:// address."
+        )
+    )
+    queue = fields.String(validate=validate.Regexp(_NAME.pattern + r"\Z"))
+    sweep_seconds = fields.Float(validate=_POSITIVE)
+
+
+class Configuration(NamedTuple):
+    policy: Policy
+    connectors: dict[str, Connector]
+
+
+def read_config(
+    path: Path, call_tool: CallTool, environment: Mapping[str, str] = os.environ
+) -> Configuration:
+    """Read the whole file, or raise SettingsError naming every key that is wrong."""
+    try:
+        document = tomllib.loads(decoded(path.read_bytes())[0])
+    except (OSError, tomllib.TOMLDecodeError) as error:
+        raise SettingsError(f"{PREFIX}CONFIG: {path} cannot be read: {error}") from error
+    faults = [
+        f"{key}: Unknown table; expected deliveries or connectors."
+        for key in document.keys() - {"deliveries", "connectors"}
+    ]
+    document = _with_environment(document, "", environment, faults)
+    policy = _load(_PolicySchema(), document.get("deliveries", {}), "deliveries", faults)
+    tables = document.get("connectors", {})
+    if not isinstance(tables, dict):
+        raise SettingsError(f"{path}: connectors: Write a table [connectors.NAME] for each.")
+    configs = {name: _connector_config(name, table, faults) for name, table in tables.items()}
+    if faults:
+        raise SettingsError("\n".join(f"{path}: {fault}" for fault in faults))
+    connectors = {
+        name: CONNECTOR_TYPES[c["type"]](name, c, call_tool) for name, c in configs.items()
+    }
+    return Configuration(Policy(**policy), connectors)
+
+
+def _with_environment(
+    value: Any, key: str, environment: Mapping[str, str], faults: list[str]
+) -> Any:
+    if isinstance(value, dict):
+        return {
+            k: _with_environment(v, f"{key}.{k}", environment, faults) for k, v in value.items()
+        }
+    if not (isinstance(value, str) and value.startswith("env:")):
+        return value
+    if not (found := environment.get(value[4:], "").strip()):
+        faults.append(f"{key[1:]}: The environment variable {value[4:]} is not set.")
+    return found or value
+
+
+def _connector_config(name: str, table: object, faults: list[str]) -> dict[str, Any]:
+    kind = table.get("type") if isinstance(table, dict) else None
+    if not _NAME.fullmatch(name):
+        faults.append(f"connectors.{name}: A name may have only letters, digits, - and _.")
+    if not isinstance(kind, str) or kind not in CONNECTOR_TYPES:
+        faults.append(f"connectors.{name}.type: Must be one of {', '.join(CONNECTOR_TYPES)}.")
+        return {}
+    return _load(CONNECTOR_TYPES[kind].config_schema(), table, f"connectors.{name}", faults)
+
+
+def _load(schema: Schema, table: Any, prefix: str, faults: list[str]) -> dict[str, Any]:
+    schema.error_messages["unknown"] = (
+        f"Unknown key; expected {', '.join(f.data_key or n for n, f in schema.fields.items())}."
+    )
+    try:
+        loaded: dict[str, Any] = schema.load(table)
+    except ValidationError as error:
+        faults += error_lines(error.messages, prefix)
+        return {}
+    return loaded

@@ -1,0 +1,93 @@
+"""Chatwoot."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from marshmallow import fields
+
+from coupling_sizer.helpdesks.connectors.base import SignedTime
+from coupling_sizer.helpdesks.connectors.tickets import Comment, Role, TicketConfig, TicketConnector
+from coupling_sizer.helpdesks.hooks import (
+    Event,
+    Hook,
+    dig,
+    digest,
+    id_at,
+    require_fresh,
+    require_signature,
+    text_at,
+)
+
+_INCOMING, _OUTGOING = ("incoming", 0), ("outgoing", 1)  # a word in webhooks, a number elsewhere
+
+
+class ChatwootConfig(SignedTime, TicketConfig):
+    account_id = fields.Integer()
+
+
+class Chatwoot(TicketConnector):
+    config_schema = ChatwootConfig
+    api_root = "/api/v1"
+
+    def verify(self, hook: Hook) -> None:
+        stamp = hook.header("X-Chatwoot-Timestamp")
+        expected = "sha256=" + digest(self.config["secret"], f"{stamp}.".encode() + hook.body).hex()
+        require_signature(hook, "X-Chatwoot-Signature", expected)
+        require_fresh(stamp, self.config["tolerance_seconds"])
+
+    def receive(self, hook: Hook) -> Event | None:
+        payload = hook.json()
+        if payload.get("event") != "message_created" or _comment(payload).role != "customer":
+            return None
+        account, message = id_at(payload, "account", "id"), id_at(payload, "id")
+        if account != str(self.config.get("account_id", account)):
+            return None
+        content = {
+            "text": text_at(payload, "content"),
+            "subject": text_at(payload, "conversation", "additional_attributes", "mail_subject"),
+            "fields": self.mapped(dig(payload, "conversation", "custom_attributes")),
+        }
+        ticket = f"{account}/conversations/{id_at(payload, 'conversation', 'id')}"
+        return Event(f"{account} {message}", ticket, {"message": message}, content)
+
+    def authorization(self) -> dict[str, str]:
+        return {"api_access_token": self.config["token"]}
+
+    def who_am_i(self) -> str:
+        return text_at(self.api("GET", "/profile"), "id")
+
+    def comments(self, event: Event) -> Iterator[Comment]:
+        # The newest come first, twenty at a time.
+        messages: dict[int, Any] = {}
+        for _ in self.pages():
+            before = {"before": min(messages)} if messages else {}
+            page = self.api("GET", f"/accounts/{event.ticket}/messages", **before)["payload"]
+            if all(int(message["id"]) in messages for message in page):
+                break
+            messages |= {int(message["id"]): message for message in page}
+        return (_comment(messages[number]) for number in sorted(messages))
+
+    def custom_fields(self, event: Event) -> Mapping[str, Any]:
+        return self.mapped(dig(self.api("GET", f"/accounts/{event.ticket}"), "custom_attributes"))
+
+    def post(self, event: Event, markdown: str, is_public: bool, answers: Comment) -> None:
+        message = {"content": markdown, "message_type": "outgoing", "private": not is_public}
+        self.api("POST", f"/accounts/{event.ticket}/messages", message)
+
+    def add_tag(self, event: Event, tag: str) -> None:
+        # Posting labels replaces the set.
+        labels = self.api("GET", f"/accounts/{event.ticket}/labels")["payload"]
+        if tag not in labels:
+            self.api("POST", f"/accounts/{event.ticket}/labels", {"labels": [*labels, tag]})
+
+
+def _comment(message: dict[str, Any]) -> Comment:
+    """It has no author, since contacts and agents are numbered apart and their ids overlap."""
+    kind, is_public = message.get("message_type"), not message.get("private")
+    role: Role = "customer" if kind in _INCOMING and is_public else "agent"
+    return Comment(
+        text_at(message, "id"),
+        text_at(message, "content"),
+        role,
+        is_public and kind in _INCOMING + _OUTGOING,
+    )

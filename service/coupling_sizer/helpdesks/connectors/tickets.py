@@ -1,0 +1,197 @@
+"""What the ticket systems share: read the conversation, size, post one note, add a tag."""
+
+from abc import abstractmethod
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from typing import Any, ClassVar, Literal, NamedTuple
+
+from marshmallow import ValidationError, fields, post_load, validate
+
+from coupling_sizer.helpdesks.connectors.base import (
+    CallTool,
+    Config,
+    Connector,
+    Done,
+    Job,
+    address,
+    secret,
+)
+from coupling_sizer.helpdesks.hooks import Event
+from coupling_sizer.helpdesks.http import HttpClient, PassingError, PermanentError
+from coupling_sizer.helpdesks.notes import REFERENCE, note_markdown, reference_for
+from coupling_sizer.helpdesks.sizing import size_conversation
+from coupling_sizer.tools.tickets.ticket import FORM
+
+Role = Literal["customer", "agent"]
+
+_MOST_PAGES = 200
+_MAY_BE_PUBLIC = ("ok", "needs_input")
+
+
+class Comment(NamedTuple):
+    id: str
+    text: str
+    role: Role
+    is_public: bool = True
+    author: str = ""
+    reply_address: str = ""
+
+
+class ThreadConfig(Config):
+    base_url = address(required=True)
+    token = secret(required=True)
+    public_replies = fields.Boolean(load_default=False)
+    max_notes = fields.Integer(load_default=10, strict=True, validate=validate.Range(min=1))
+
+
+class TicketConfig(ThreadConfig):
+    tag_prefix = fields.String(
+        load_default="coupling-sizer-", validate=validate.Regexp(r"[\w-]*\Z")
+    )
+    form = fields.Dict(fields.String(), fields.Raw(), data_key="fields", load_default=dict)
+
+    @post_load
+    def _name_arguments(self, data: dict[str, Any], **_: Any) -> dict[str, Any]:
+        """Each entry pairs an argument with a custom field, in either order."""
+        pairs = [(key, str(value)) for key, value in data["form"].items()]
+        data["form"] = dict(pair if pair[0] in FORM.fields else pair[::-1] for pair in pairs)
+        if unknown := [
+            field for argument, field in data["form"].items() if argument not in FORM.fields
+        ]:
+            message = f'{unknown[0]} is no argument; write for instance peak_torque = "FIELD_ID".'
+            raise ValidationError(message, "fields")
+        return data
+
+
+class TicketConnector(Connector):
+    """An event's `target` has the id of its `message`, if any. Its `content` may have the
+    ticket's `subject` and `fields`, and the message's `text` where that is surely a customer's.
+    """
+
+    config_schema: ClassVar[type[Config]] = TicketConfig
+    api_root: ClassVar[str] = ""
+
+    def __init__(self, name: str, config: Mapping[str, Any], call_tool: CallTool) -> None:
+        super().__init__(name, config, call_tool)
+        site = config["base_url"].rstrip("/").removesuffix(self.api_root)
+        self.http = HttpClient(site, config["timeout_seconds"])
+        self._own_id: str | None = None
+
+    @abstractmethod
+    def authorization(self) -> dict[str, str]: ...
+
+    @abstractmethod
+    def who_am_i(self) -> str:
+        """The id of the account that we post as."""
+
+    @abstractmethod
+    def comments(self, event: Event) -> Iterator[Comment]:
+        """The whole conversation, oldest first. It may add to `event.content` what it learns."""
+
+    @abstractmethod
+    def post(self, event: Event, markdown: str, is_public: bool, answers: Comment) -> None: ...
+
+    def custom_fields(self, event: Event) -> Mapping[str, Any]:
+        return event.content.get("fields") or {}
+
+    def add_tag(self, event: Event, tag: str) -> None:
+        """Add `tag` and keep the others."""
+        raise NotImplementedError
+
+    def api(self, method: str, path: str, body: object = None, **query: object) -> Any:
+        return self.http.request(method, self.api_root + path, self.authorization(), query, body)
+
+    def pages(self) -> Iterator[int]:
+        yield from range(1, _MOST_PAGES + 1)
+        raise PermanentError(f"the conversation has more than {_MOST_PAGES} pages")
+
+    def mapped(self, values: object) -> dict[str, Any]:
+        """Of a ticket's custom fields, those that the configuration names."""
+        wanted = self.config.get("form", {}).values()
+        return (
+            {key: values[key] for key in wanted if key in values}
+            if isinstance(values, dict)
+            else {}
+        )
+
+    def check(self) -> str:
+        if not (account := self.who_am_i()):
+            raise PermanentError("the credentials were not recognised")
+        return f"signed in as account {account}"
+
+    def deliver(self, job: Job) -> Done:
+        event = job.event
+        comments = self._conversation(event)
+        asked = [comment for comment in comments if comment.role == "customer"]
+        message = event.target.get("message")
+        if not asked or (message and message not in (comment.id for comment in asked)):
+            return Done("not a customer's message")
+        # Named after the newest message that it answers, so events that overlap share one note.
+        reference = reference_for(self.name, event.ticket, asked[-1].id)
+        ours = [c for c in comments if c.role == "agent" and REFERENCE.search(c.text)]
+        is_posted = any(reference in comment.text for comment in ours)
+        if not is_posted and max(len(ours), job.notes_posted) >= self.config["max_notes"]:
+            return Done("the ticket has its most notes")
+        seen = [(c.role, c.text) for c in comments if c.is_public or c in ours]
+        result, is_sendable = size_conversation(
+            event.content.get("subject", ""), seen, self._form(event), self.call_tool
+        )
+        if result["intent"] == "out_of_scope":
+            return Done("out of scope")
+        if not is_posted:
+            is_public = (
+                self.config["public_replies"] and is_sendable and result["status"] in _MAY_BE_PUBLIC
+            )
+            job.confirm_turn()
+            self.post(event, note_markdown(result, reference), is_public, asked[-1])
+        outcome = f"{'found' if is_posted else 'posted'} {reference}: {result['status']}"
+        return Done(outcome + self._tag(event, result["status"]), not is_posted)
+
+    def _conversation(self, event: Event) -> list[Comment]:
+        own_id = self._known_own_id()
+        comments = [
+            c._replace(role="agent") if own_id and c.author == own_id else c
+            for c in self.comments(event)
+        ]
+        message = event.target.get("message")
+        if not comments and not message:
+            raise PassingError("the ticket has no messages yet")
+        if message and message not in (comment.id for comment in comments):
+            if "text" not in event.content:
+                raise PassingError(
+                    "the message is not in the conversation; may the account read it?"
+                )
+            is_ours = bool(own_id) and event.target.get("author") == own_id
+            comments.append(
+                Comment(message, event.content["text"], "agent" if is_ours else "customer")
+            )
+        return comments
+
+    def _known_own_id(self) -> str:
+        """Not every vendor tells a token who it is, and our notes are an agent's anyway."""
+        if self._own_id is None:
+            try:
+                self._own_id = self.who_am_i()
+            except PermanentError as error:
+                if error.status not in (403, 404):
+                    raise
+                self._own_id = ""
+        return self._own_id
+
+    def _form(self, event: Event) -> dict[str, Any]:
+        form: Mapping[str, str] = self.config.get("form", {})
+        if not form:
+            return {}
+        values = event.content.get("fields")
+        # The ticket is fresher than the webhook, but either will do.
+        with suppress(*([PermanentError] if values else [])):
+            values = self.custom_fields(event)
+        return {argument: (values or {}).get(field) for argument, field in form.items()}
+
+    def _tag(self, event: Event, status: str) -> str:
+        if prefix := self.config.get("tag_prefix"):
+            try:
+                self.add_tag(event, prefix + status.replace("_", "-"))
+            except PermanentError as error:
+                return f"; no tag: {error}"
+        return ""

@@ -1,0 +1,90 @@
+"""Zammad."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from typing import Any
+
+from coupling_sizer.explain.markup import to_html
+from coupling_sizer.helpdesks.connectors.tickets import Comment, TicketConnector
+from coupling_sizer.helpdesks.hooks import (
+    Event,
+    Hook,
+    dig,
+    digest,
+    id_at,
+    require_signature,
+    text_at,
+)
+from coupling_sizer.helpdesks.http import PermanentError
+
+
+class Zammad(TicketConnector):
+    api_root = "/api/v1"
+
+    def verify(self, hook: Hook) -> None:
+        expected = "sha1=" + digest(self.config["secret"], hook.body, "sha1").hex()
+        require_signature(hook, "X-Hub-Signature", expected)
+
+    def receive(self, hook: Hook) -> Event | None:
+        payload = hook.json()
+        article = payload.get("article")
+        if _comment(article).role != "customer":
+            return None
+        message = id_at(payload, "article", "id")
+        content = {
+            "subject": text_at(payload, "ticket", "title"),
+            "text": text_at(article, "body"),
+            "fields": self.mapped(payload.get("ticket")),
+        }
+        target = {"message": message, "author": text_at(article, "created_by_id")}
+        return Event(message, id_at(payload, "ticket", "id"), target, content)
+
+    def authorization(self) -> dict[str, str]:
+        return {"Authorization": f"Token token={self.config['token']}"}
+
+    def who_am_i(self) -> str:
+        return text_at(self.api("GET", "/users/me"), "id")
+
+    def comments(self, event: Event) -> Iterator[Comment]:
+        articles = self.api("GET", f"/ticket_articles/by_ticket/{event.ticket}")
+        return map(_comment, sorted(articles, key=lambda article: int(article["id"])))
+
+    def custom_fields(self, event: Event) -> Mapping[str, Any]:
+        return self.mapped(self.api("GET", f"/tickets/{event.ticket}"))
+
+    def post(self, event: Event, markdown: str, is_public: bool, answers: Comment) -> None:
+        article = {
+            "ticket_id": int(event.ticket),
+            "type": "note",
+            "internal": not is_public,
+            "sender": "Agent",
+            "content_type": "text/html",
+            "body": to_html(markdown),
+        }
+        # An email article is sent even when it is marked internal, so a note is never one.
+        if is_public and (address := answers.reply_address or self._customers_address(answers)):
+            article |= {"type": "email", "to": address}
+        self.api("POST", "/ticket_articles", article)
+
+    def _customers_address(self, answers: Comment) -> str:
+        """Without one, the reply is a public note, which the customer sees in the portal."""
+        with suppress(PermanentError, ValueError):
+            return text_at(self.api("GET", f"/users/{int(answers.author)}"), "email")
+        return ""
+
+    def add_tag(self, event: Event, tag: str) -> None:
+        self.api("POST", "/tags/add", {"object": "Ticket", "o_id": int(event.ticket), "item": tag})
+
+
+def _comment(article: object) -> Comment:
+    is_public = not dig(article, "internal")
+    is_customers = dig(article, "sender") == "Customer" and is_public
+    address = text_at(article, "reply_to") or text_at(article, "from")
+    return Comment(
+        id=text_at(article, "id"),
+        text=text_at(article, "body"),
+        role="customer" if is_customers else "agent",
+        is_public=is_public and dig(article, "sender") != "System",
+        author=text_at(article, "created_by_id"),
+        reply_address=address if "@" in address else "",
+    )

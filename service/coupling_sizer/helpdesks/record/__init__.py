@@ -1,0 +1,1 @@
+"""The delivery record: one row for each accepted webhook."""

@@ -1,0 +1,80 @@
+"""Opens the database, and brings it up to this release's schema."""
+
+import sqlite3
+from pathlib import Path
+from typing import Any
+
+from alembic import command
+from alembic.config import Config
+from alembic.util import CommandError
+from sqlalchemy import URL, Engine, create_engine, event, make_url
+from sqlalchemy.exc import ArgumentError, DBAPIError
+
+from coupling_sizer.settings import PREFIX, SettingsError
+
+_MIGRATIONS = Path(__file__).with_name("migrations")
+_MIGRATION_LOCK = 7402  # any number that all our processes agree on
+_PATIENCE = 2  # s; Slack gives up on a webhook after 3
+
+
+def open_database(address: str) -> Engine:
+    name = PREFIX + "DATABASE_URL"
+    try:
+        engine = _engine(make_url(address))
+        _migrate(engine)
+    except (ArgumentError, ValueError) as error:
+        raise SettingsError(
+            f"{name}: write sqlite:///FILE or postgresql://USER@HOST/DATABASE."
+        ) from error
+    except ImportError as error:
+        raise SettingsError(
+            f"{name}: PostgreSQL needs the extra coupling-sizer[cluster]."
+        ) from error
+    except CommandError as error:
+        raise SettingsError(
+            f"{name}: the database was written by a newer release ({error})."
+        ) from error
+    except DBAPIError as error:
+        shown = make_url(address).render_as_string()
+        raise SettingsError(f"{name}: cannot open {shown}: {error.orig}") from error
+    engine.dispose()  # a connection must not be carried into a forked worker
+    return engine
+
+
+def _engine(url: URL) -> Engine:
+    # Errors are logged, and a statement's parameters hold ticket text.
+    if url.get_backend_name() in ("postgres", "postgresql"):
+        options = {"connect_timeout": _PATIENCE, "tcp_user_timeout": 10_000}
+        url = url.set(drivername="postgresql+psycopg")
+        return create_engine(
+            url,
+            hide_parameters=True,
+            pool_pre_ping=True,
+            pool_timeout=_PATIENCE,
+            connect_args=options,
+        )
+    if url.get_backend_name() != "sqlite" or url.database in (None, "", ":memory:"):
+        raise ValueError("only a SQLite file or PostgreSQL keeps a delivery through a crash")
+    engine = create_engine(
+        url, hide_parameters=True, pool_timeout=_PATIENCE, connect_args={"timeout": _PATIENCE}
+    )
+    event.listen(engine, "connect", _make_durable)
+    return engine
+
+
+def _make_durable(connection: sqlite3.Connection, _: Any) -> None:
+    # secure_delete, so that pruned text does not linger in the file.
+    for pragma in ("journal_mode=WAL", "synchronous=FULL", "secure_delete=ON"):
+        connection.execute(f"PRAGMA {pragma}")
+
+
+def _migrate(engine: Engine) -> None:
+    with engine.begin() as connection:
+        # Several processes may start at once; one migrates while the others wait.
+        is_sqlite = engine.dialect.name == "sqlite"
+        connection.exec_driver_sql(
+            "BEGIN IMMEDIATE" if is_sqlite else f"SELECT pg_advisory_xact_lock({_MIGRATION_LOCK})"
+        )
+        config = Config(attributes={"connection": connection})
+        config.set_main_option("script_location", str(_MIGRATIONS).replace("%", "%%"))
+        command.upgrade(config, "head")
