@@ -91,7 +91,7 @@ def _fraction(text: str, sign: int) -> Numeral | None:
     *whole, fraction = text.translate(_PLAIN_CHARACTERS).replace("-", " ").split()
     numerator, denominator = map(int, fraction.split("/"))
     # "24/28" is a pair of shafts and "11/4" a run-together 1 1/4: neither is a fraction.
-    is_trade_fraction = denominator <= 6 or denominator in (8, 10, 16, 32, 64, 100)
+    is_trade_fraction = denominator <= 6 or denominator in (8, 10, 16, 32, 64, 100, 128)
     if not (0 < numerator < denominator and is_trade_fraction):
         return None
     return Numeral(sign * (sum(map(int, whole)) + numerator / denominator))

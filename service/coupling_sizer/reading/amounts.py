@@ -20,6 +20,7 @@ _DIAMETER_SIGN = re.compile(r"[Øø⌀∅φΦ] ?[=:]? ?$")
 _MINUS = re.compile(r"(?:^|[\s(:=/.…~])[-−–]$|minus $")
 _SPACED_THOUSANDS = re.compile(r"[0-9]{1,3} [0-9]{3}")
 _BINARY_FRACTION = re.compile(r"[0-9]?[13579]/(?:2|4|8|16|32)$")
+_GERMAN_SIZE = re.compile(r"er(?= \w{0,20}(?:welle|bohrung|zapfen)| ?[,.;)]| ?$)", re.I)  # "28er Welle"
 _LATE_MULTIPLIER = re.compile(r" ?[x×*·] ?10 ?[-^⁻]")
 _JOINTS: dict[str, Joint] = {
     **dict.fromkeys(("-", "–", "—", "to", "bis", "…", "...", "..", "~"), "range"),
@@ -102,7 +103,7 @@ def _amount_at(text: str, start: int, previous_end: int, language: str) -> Amoun
     # "2 150 Nm" may be two pieces of 150 Nm.
     is_doubtful = bool(_SPACED_THOUSANDS.match(text, start, end)) and not is_speed
     is_doubtful |= bool(unit and _LATE_MULTIPLIER.match(text, end))
-    fit = FIT.match(text, end) or (None if unit else re.compile(r"er\b").match(text, end))
+    fit = FIT.match(text, end) or (None if unit else _GERMAN_SIZE.match(text, end))
     if fit:
         unit, end = (unit, fit.end()) if unit else unit_after(text, fit.end(), language)
     if not unit and text[end : end + 1].isalpha() and text[end] not in "xX":

@@ -4,14 +4,16 @@ from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+from coupling_sizer import units
 from coupling_sizer.reading.amounts import Amount
 from coupling_sizer.reading.cues import NO_TAGS, Cue, Tags, find_cues, tags_of
 from coupling_sizer.reading.statements import Statement
-from coupling_sizer.reading.unit_words import unit_in_label
+from coupling_sizer.reading.unit_words import dimensions_of, unit_in_label
 
 GRAMMAR = frozenset({"filler", "assigns", "colon", "for", "bracket", "pronoun"})
 RANKS = frozenset({"rated", "rating", "peak", "max", "up_to", "min", "stall"})
 
+_OF_A_DRIVE = (units.TORQUE, units.POWER, units.SPEED)
 _REACH = 14  # words before or after an amount that can still label it
 SUBJECTS = frozenset({"drive", "load", "gearbox", "coupling"})
 _LABELS = RANKS | {
@@ -70,6 +72,7 @@ def clauses(
             following = following[1:]  # "95 Nm – motor peak"
         after, rest = _trailing(following[:_REACH], before_tags, is_last or len(following) > _REACH)
         subject, so_far = _last_subject(leading, subject), so_far | tags_of(leading)
+        so_far |= {"unknown_word"} if any(not cue.tags for cue in leading) else set()
         spans = [amount[:2], *(cue[:2] for cue in before + after if cue.tags - GRAMMAR)]
         yield Clause(
             amount=amount
@@ -86,8 +89,15 @@ def clauses(
             given=statement.text[amount.start : amount.end],
             following_text=text[amount.end : amount.end + 12],
         )
-        taken = first + len(after)
+        # Words between unlike figures may label both: "5 kW motor shaft 19 mm".
+        is_shared = not is_last and len(after) == len(following) and not _are_alike(amount, amounts[number + 1])
+        taken = first + (0 if is_shared else len(after))
+        so_far |= {"drive_figure"} if any(map(amount.measures, _OF_A_DRIVE)) else set()
         subject, so_far = _last_subject(after, subject), so_far | tags_of(after)
+
+
+def _are_alike(amount: Amount, other: Amount) -> bool:
+    return any(map(other.measures, dimensions_of(amount.unit))) or (bool(amount.unit) and not other.unit)
 
 
 def _unit_before(amount: Amount, text: str, statement: Statement) -> str:

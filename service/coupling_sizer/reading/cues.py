@@ -107,7 +107,7 @@ def _phrase_at(
             break
         phrase = tuple(words[index : last + 1])
         if tags := lexicons[0].phrases.get(phrase) or lexicons[1].phrases.get(phrase):
-            found = last + 1 - index, tags
+            found = last + 1 - index, tags - {"none"}
     return found
 
 

@@ -52,10 +52,11 @@ def intent_of(
         return "advice"
     is_given_part = has_part or ("coupling_rated_torque" in named and has_torque)
     wants_another = "replaces" in tags and (has_part or "wants" in tags)
+    is_a_check = has_part and has_torque and "checks" in tags and not _topics(reading, SYMPTOMS)
     wants_a_size = (
         has_torque and not is_given_part and ("wants" in tags or not _topics(reading, SYMPTOMS))
     )
-    if "trouble" in tags and not wants_another and not wants_a_size:
+    if "trouble" in tags and not (wants_another or wants_a_size or is_a_check):
         return "troubleshoot"
     if "replaces" in tags and (not has_torque or (has_part and "checks" not in tags)):
         return "replace"

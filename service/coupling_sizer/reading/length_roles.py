@@ -122,7 +122,7 @@ def _is_a_span(clause: Clause, meaning: Tags, value: float, wishes: Tags) -> boo
             and "between" not in clause.around
         )
         return value >= SHORTEST_SPAN and meaning != {"room"} and not is_of_another_part
-    is_between_shafts = (own | clause.so_far) & {"shaft", "drive", "gearbox", "coupling", "load"}
+    is_between_shafts = (own | clause.so_far) & {"shaft", "drive", "gearbox", "load", "between_shafts"}
     return (
         value >= 2 * SHORTEST_SPAN
         and "span" in meaning

@@ -30,6 +30,7 @@ _LINE_TAGS = (
     "h4",
 )
 _WHITESPACE = re.compile(r"\s+")
+_GLUED_FIGURE = re.compile(r"(?<=[a-zäöü]{4})(?=[0-9][0-9.,]{0,6} ?(?i:mm|kw|nm|rpm|upm|hp)\b)")
 
 _REPLY_INTRODUCTION = re.compile(
     r"(?:on|am) .{5,200}(?:wrote|schrieb.{0,100}):|.{1,120} (?:wrote|schrieb):", re.I
@@ -59,6 +60,7 @@ def own_lines(message: str) -> list[str]:
     """The message without markup, quoted mail and signature. Table cells are set off by "|"."""
     text = _from_html(message) if _LOOKS_LIKE_HTML.search(message) else html.unescape(message)
     text = text.replace("\t", " | ").replace("\u00ad", "").replace("\u200b", "").replace("**", "")
+    text = _GLUED_FIGURE.sub(" ", text)
     return _without_signature(_without_quotes([line.strip() for line in text.splitlines()]))
 
 

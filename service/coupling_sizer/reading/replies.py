@@ -94,7 +94,7 @@ def _asked_by(tags: Tags) -> list[str]:
     asked = []
     if "offset" in tags:
         asked.append("lateral_misalignment")
-    elif tags & {"length", "span"} and "diameter" not in tags:
+    elif tags & {"length", "span"} and tags & {"shaft", "line_shaft", "overall", "span"} and "diameter" not in tags:
         asked.append("length")
     elif tags & {"shaft", "diameter"}:
         asked += [f"{side}_shaft" for side in sides]

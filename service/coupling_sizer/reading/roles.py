@@ -13,6 +13,7 @@ from coupling_sizer.units import Dimension
 
 _JUST_DEGREES = ("°", "deg", "degree", "degrees", "grad")
 _COUNTS_STARTS = re.compile("start|anl|schalt|cycl")
+_ABOUT_THE_DRIVE = frozenset({"drive_figure", "coupling", "drive", "shaft", "temperature", "elastomer", "bellows", "disc_pack"})
 _LARGEST_ANGLE = 15  # deg
 # Figures that only a label makes ours: (dimension, cue, argument).
 _LABELLED: tuple[tuple[Dimension, str, str], ...] = (
@@ -119,15 +120,16 @@ def _temperature(clause: Clause, wishes: Tags) -> list[Claim]:
 def _is_at_the_coupling(clause: Clause) -> bool:
     """Not the temperature of the oil, of a bearing, or of anything else that is named."""
     own = clause.own
+    said = clause.around if "temperature" in own else clause.around | (clause.so_far & {"medium"})
     if "ambient" in own or ("ambient" in clause.around and "medium" not in own):
         return True
-    if clause.around & {"medium", "frame"} or ("rating" in own and "temperature" not in own):
+    if said & {"medium", "frame"} or ("rating" in own and "temperature" not in own):
         return False
-    is_circumstance = any("for" in tags for tags in clause.before[-1:])  # "runs at 70 °C"
-    has_other_subject = any(not tags for tags in clause.before[-4:]) or any(
-        not tags for tags in clause.before[:1]
-    )
-    return is_circumstance or not has_other_subject or bool(own & {"temperature", "coupling"})
+    if own & {"temperature", "coupling", "operates", "corrects"} or "unknown_word" not in clause.so_far:
+        return True
+    # "Runs at 70 °C" or a bare ", 70 °C" counts in a sentence about the drive.
+    stands_free = all(clause.before) or "for" in clause.before[-1]
+    return stands_free and bool(clause.so_far & _ABOUT_THE_DRIVE)
 
 
 def _inertia(clause: Clause) -> list[Claim]:

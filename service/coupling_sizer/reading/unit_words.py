@@ -27,7 +27,7 @@ _AFTER_THE_PREPOSITION = re.compile(
     r"|it|normal|operation|length|size|service|front|place|winter|summer|[0-9]+)\b"
 )
 _IN_BRACKETS = re.compile(r"[\[(](?:in )?([^\[\]()]{1,22})[\])][ :=]*$")
-_LAST_WORDS = re.compile(r"(?:[^\s:=]{1,12} ){0,2}[^\s:=]{1,12}(?= *[:=] *$)")
+_LAST_WORDS = re.compile(r"(?:[^\s:=]{1,12} ){0,2}[^\s:=]{1,12}(?= *(?:[:=]| is| ist| beträgt) *$)")
 _POWER_OF_TEN = re.compile("10 ?[-^⁻]")
 _WORDS_TOO = ("in", "min", "ps", "um", "ft", "foot", "second", "feet")
 _MOST_PIECES = 6
