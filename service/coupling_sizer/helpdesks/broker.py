@@ -26,11 +26,17 @@ class Broker:
             task_publish_retry=False,
             broker_connection_retry_on_startup=True,
             broker_connection_max_retries=None,
+            # On Redis, all Celery applications would otherwise share one list of unacked messages.
+            broker_transport_options={"global_keyprefix": f"{desk.policy.queue}:"},
             worker_enable_remote_control=False,
             worker_hijack_root_logger=False,
             worker_prefetch_multiplier=1,
         )
-        self._celery.task(name=_TASK, shared=False)(lambda job_id: desk.work(job_id))
+
+        def deliver(job_id: int) -> None:
+            desk.work(job_id)
+
+        self._celery.task(name=_TASK, shared=False)(deliver)
 
     def sweep(self) -> bool:
         due = self._desk.store.due_for_broker(self._desk.policy.sweep_seconds)
