@@ -86,9 +86,10 @@ class Zendesk(TicketConnector):
     def authorization(self) -> dict[str, str]:
         if "client_id" not in self.config:
             return basic_auth(self.config["email"] + "/token", self.config["token"])
-        if time.monotonic() >= self._access[1]:
-            self._access = self._new_access()
-        return {"Authorization": f"Bearer {self._access[0]}"}
+        token, expiry = self._access  # read once, since other threads replace it
+        if time.monotonic() >= expiry:
+            token, _ = self._access = self._new_access()
+        return {"Authorization": f"Bearer {token}"}
 
     def _new_access(self) -> tuple[str, float]:
         grant = {key: self.config[key] for key in ("client_id", "client_secret", "scope")}
@@ -103,7 +104,7 @@ class Zendesk(TicketConnector):
         try:
             return super().api(method, path, body, **query)
         except PermanentError as error:
-            if error.status != 401 or not self._access[0]:
+            if error.status != 401 or "client_id" not in self.config:
                 raise
         self._access = ("", 0.0)  # revoked, or it expired early
         return super().api(method, path, body, **query)
