@@ -35,6 +35,7 @@ class Background:
         with self._starting:
             if self._process != os.getpid():
                 self._process = os.getpid()
+                self._stopping.clear()  # gunicorn's master may have run a dead worker's exit hook
                 steps = [*self._steps, self._prune]
                 self._threads = [
                     threading.Thread(target=self._repeat, args=[s], daemon=True) for s in steps

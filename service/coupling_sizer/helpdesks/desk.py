@@ -3,6 +3,7 @@
 import logging
 import random
 import threading
+import traceback
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from typing import Any
@@ -85,8 +86,11 @@ class Desk:
             raise
         except Exception as error:
             # Such as a reply of an unforeseen shape. The error's own text might quote the ticket.
-            logger.error("a delivery met an unexpected error", exc_info=error)
-            return self._try_later(job, PassingError(f"unexpected {type(error).__name__}"))
+            cause, frames = type(error).__name__, "".join(traceback.format_tb(error.__traceback__))
+            logger.error(
+                "a delivery met an unexpected error", extra={"cause": cause, "frames": frames}
+            )
+            return self._try_later(job, PassingError(f"unexpected {cause}"))
         self.store.finish(job, "done", done.outcome, done.has_posted)
         return "done", done.outcome
 
@@ -95,12 +99,12 @@ class Desk:
             self.store.finish(job, "failed", f"gave up after {job.attempts} attempts: {error}")
             return "failed", str(error)
         backoff = min(self.policy.retry_seconds * 2 ** min(job.attempts - 1, 40), _LONGEST_BACKOFF)
-        # A post that timed out may still land, and must have done so before we look for it.
-        settling = self.policy.lease_seconds if error.may_have_arrived else 0
-        self.store.postpone(
-            job, max(backoff * random.uniform(0.75, 1), error.retry_after, settling), str(error)
-        )
-        return "queued", str(error)
+        state, wait = "queued", max(backoff * random.uniform(0.75, 1), error.retry_after)
+        if error.may_have_arrived:
+            # The post may still land, and must have done so before any job looks for it.
+            state, wait = "running", max(wait, self.policy.lease_seconds)
+        self.store.postpone(job, state, wait, str(error))
+        return state, str(error)
 
     def _confirm(self, job: Claimed) -> None:
         if not self.store.renew(job, self.policy.lease_seconds):

@@ -35,7 +35,7 @@ def open_database(address: str) -> Engine:
             f"{name}: the database was written by a newer release ({error})."
         ) from error
     except DBAPIError as error:
-        shown = make_url(address).render_as_string()
+        shown = make_url(address).set(query={}).render_as_string()  # a query may hold a password
         raise SettingsError(f"{name}: cannot open {shown}: {error.orig}") from error
     engine.dispose()  # a connection must not be carried into a forked worker
     return engine

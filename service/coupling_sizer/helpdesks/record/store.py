@@ -16,6 +16,7 @@ from sqlalchemy import (
     literal_column,
     or_,
     select,
+    text,
     update,
 )
 from sqlalchemy.dialects import postgresql, sqlite
@@ -112,8 +113,9 @@ class Store:
     def renew(self, job: Claimed, seconds: float) -> bool:
         return self._change_held(job, due_at=self._now + seconds)
 
-    def postpone(self, job: Claimed, seconds: float, reason: str) -> None:
-        self._release(job, state="queued", due_at=self._now + seconds, outcome=reason)
+    def postpone(self, job: Claimed, state: str, seconds: float, reason: str) -> None:
+        """A job that is left running keeps the other jobs of its ticket waiting too."""
+        self._release(job, state=state, due_at=self._now + seconds, outcome=reason)
 
     def finish(self, job: Claimed, state: str, outcome: str, has_posted: bool = False) -> None:
         self._release(job, state=state, due_at=self._now, outcome=outcome, has_posted=has_posted)
@@ -152,12 +154,16 @@ class Store:
             _row.content.is_not(None),
             _row.created_at <= self._now - text_days * _DAY,
         )
-        self._run(update(deliveries).where(*has_old_text).values(content=None))
+        erased = self._run(
+            update(deliveries).where(*has_old_text).values(content=None).returning(_row.id)
+        )
         self._run(
             delete(deliveries).where(
                 _row.state == "done", _row.created_at < self._now - record_days * _DAY
             )
         )
+        if erased and self.engine.dialect.name == "sqlite":
+            self._run(text("PRAGMA wal_checkpoint(TRUNCATE)"))  # the log has copies of the text
 
     def retry(self, ids: Collection[int] | None) -> list[int]:
         """Queue failed deliveries afresh: those named, or all for None."""
