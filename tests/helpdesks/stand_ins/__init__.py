@@ -1,0 +1,1 @@
+"""Strict local imitations of the vendors, written from their published documents."""

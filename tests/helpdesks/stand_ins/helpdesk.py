@@ -1,0 +1,102 @@
+"""Tickets as every vendor keeps them. Each vendor's module adds its own wire format."""
+
+import base64
+import hmac
+import html
+import itertools
+import json
+import time
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from tests.helpdesks.stand_ins.server import Refusal, StandIn
+
+SECRET, TOKEN = "hook-secret-7d1f", "api-token-93ab"
+USERS = {"customer": 55, "agent": 7, "us": 99}
+
+
+class Webhook(NamedTuple):
+    body: bytes
+    headers: dict
+
+
+@dataclass
+class Message:
+    id: int
+    by: str
+    text: str
+    is_public: bool
+
+    @property
+    def html(self):
+        return self.text if self.by == "us" else f"<div>{html.escape(self.text)}</div>"
+
+
+@dataclass
+class Ticket:
+    id: int
+    subject: str
+    fields: dict
+    tags: list = field(default_factory=lambda: ["vip"])
+    messages: list = field(default_factory=list)
+
+    @property
+    def notes(self):
+        return [message for message in self.messages if message.by == "us"]
+
+
+class Helpdesk(StandIn):
+    """Every vendor names the same actions: me, read, post and tag."""
+
+    type = ""
+    custom_field = "torque"
+
+    def __init__(self):
+        self.tickets = {}
+        self._ids = itertools.count(9001)
+        super().__init__()
+
+    @property
+    def config(self):
+        return {"type": self.type, "base_url": self.url, "secret": SECRET, "token": TOKEN}
+
+    def open(self, text, subject="Enquiry", fields=None):
+        """A customer opens a ticket. Returns it, and the webhook that tells of it."""
+        ticket = Ticket(812 + len(self.tickets), subject, fields or {})
+        self.tickets[ticket.id] = ticket
+        return ticket, self.say(ticket, text)
+
+    def say(self, ticket, text, by="customer", is_public=True):
+        return self.webhook(ticket, self.add(ticket, text, by, is_public))
+
+    def add(self, ticket, text, by, is_public):
+        assert isinstance(is_public, bool)
+        ticket.messages.append(message := Message(next(self._ids), by, text, is_public))
+        return message
+
+    def webhook(self, ticket, message):
+        return self.signed(self.payload(ticket, message))
+
+    def signed(self, payload, secret=SECRET, age=0):
+        # Indented, so that a signature over the parsed and rewritten body would not match.
+        body = payload if isinstance(payload, bytes) else json.dumps(payload, indent=1).encode()
+        headers = self.sign(body, secret, int(time.time() - age))
+        return Webhook(body, {"Content-Type": "application/json", **headers})
+
+    def ticket(self, number):
+        if int(number) not in self.tickets:
+            raise Refusal(404)
+        return self.tickets[int(number)]
+
+
+def mac(secret, signed, algorithm="sha256"):
+    return hmac.new(secret.encode(), signed, algorithm)
+
+
+def basic(user, password):
+    return "Basic " + base64.b64encode(f"{user}:{password}".encode()).decode()
+
+
+def require_header(request, name, *accepted):
+    if request.headers.get(name, "") not in accepted:
+        raise Refusal(401)

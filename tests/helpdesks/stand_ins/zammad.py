@@ -1,0 +1,72 @@
+from tests.helpdesks.stand_ins.helpdesk import TOKEN, USERS, Helpdesk, mac, require_header
+
+
+class Zammad(Helpdesk):
+    type = "zammad"
+    routes = (
+        ("GET /api/v1/users/me", "me"),
+        ("GET /api/v1/users/55", "customer"),
+        (r"GET /api/v1/tickets/(\d+)", "show"),
+        (r"GET /api/v1/ticket_articles/by_ticket/(\d+)", "read"),
+        ("POST /api/v1/ticket_articles", "post"),
+        ("POST /api/v1/tags/add", "tag"),
+    )
+
+    def __init__(self):
+        self.mailed_to = []
+        super().__init__()
+
+    def sign(self, body, secret, at):
+        return {"X-Hub-Signature": "sha1=" + mac(secret, body, "sha1").hexdigest()}
+
+    def payload(self, ticket, message):
+        return {"ticket": self.show(None, ticket.id), "article": _article(message)}
+
+    def authenticate(self, request):
+        require_header(request, "Authorization", f"Token token={TOKEN}")
+
+    def me(self, request):
+        return {"id": USERS["us"]}
+
+    def customer(self, request):
+        return {"id": 55, "email": "ana@example.com"}
+
+    def show(self, request, number):
+        ticket = self.ticket(number)
+        return {
+            "id": ticket.id,
+            "number": f"31{ticket.id}",
+            "title": ticket.subject,
+            **ticket.fields,
+        }
+
+    def read(self, request, number):
+        return [_article(message) for message in self.ticket(number).messages]
+
+    def post(self, request):
+        article = request.json
+        assert (article["sender"], article["content_type"]) == ("Agent", "text/html")
+        assert article["type"] in ("note", "email")
+        if is_mailed := article["type"] == "email":  # even if it is marked internal
+            self.mailed_to.append(article["to"])
+        is_public = not article["internal"] or is_mailed
+        return _article(
+            self.add(self.ticket(article["ticket_id"]), article["body"], "us", is_public)
+        )
+
+    def tag(self, request):
+        assert request.json["object"] == "Ticket"
+        ticket = self.ticket(request.json["o_id"])
+        ticket.tags = list(dict.fromkeys([*ticket.tags, request.json["item"]]))
+        return True
+
+
+def _article(message):
+    return {
+        "id": message.id,
+        "sender": "Customer" if message.by == "customer" else "Agent",
+        "internal": not message.is_public,
+        "content_type": "text/html",
+        "body": message.html,
+        "created_by_id": USERS[message.by],
+    }

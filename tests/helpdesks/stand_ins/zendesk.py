@@ -1,0 +1,123 @@
+import base64
+import re
+from datetime import UTC, datetime
+
+from tests.helpdesks.stand_ins.helpdesk import (
+    SECRET,
+    TOKEN,
+    USERS,
+    Helpdesk,
+    basic,
+    mac,
+    require_header,
+)
+from tests.helpdesks.stand_ins.server import Refusal
+
+EMAIL = "sizer@example.com"
+
+
+class Zendesk(Helpdesk):
+    type = "zendesk"
+    custom_field = "360001"
+    routes = (
+        ("POST /oauth/tokens", "grant"),
+        ("GET /api/v2/users/me", "me"),
+        (r"GET /api/v2/tickets/(\d+)", "show"),
+        (r"GET /api/v2/tickets/(\d+)/comments", "read"),
+        (r"PUT /api/v2/tickets/(\d+)", "post"),
+        (r"(?:PUT|POST) /api/v2/tickets/(\d+)/tags", "tag"),
+    )
+
+    def __init__(self):
+        self.access_tokens = []
+        self.token_life = None  # Zendesk does not always state it
+        super().__init__()
+
+    @property
+    def config(self):
+        oauth = {"client_id": "sizer", "client_secret": TOKEN}
+        return {"type": self.type, "base_url": self.url, "secret": SECRET, **oauth}
+
+    def sign(self, body, secret, at):
+        stamp = datetime.fromtimestamp(at, UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
+        signature = base64.b64encode(mac(secret, stamp.encode() + body).digest()).decode()
+        return {
+            "X-Zendesk-Webhook-Signature": signature,
+            "X-Zendesk-Webhook-Signature-Timestamp": stamp,
+        }
+
+    def created(self, ticket):
+        detail = {
+            "id": str(ticket.id),
+            "subject": ticket.subject,
+            "requester_id": "55",
+            "tags": None,
+        }
+        return {"type": "zen:event-type:ticket.created", "detail": detail, "event": {}}
+
+    def payload(self, ticket, message):
+        author = {"id": str(USERS[message.by]), "is_staff": message.by != "customer"}
+        comment = {
+            "id": str(message.id),
+            "body": message.text,
+            "is_public": message.is_public,
+            "author": author,
+        }
+        event = {"type": "zen:event-type:ticket.comment_added", "event": {"comment": comment}}
+        return self.created(ticket) | event
+
+    def authenticate(self, request):
+        if request.path != "/oauth/tokens":
+            bearers = [f"Bearer {token}" for token in self.access_tokens]
+            require_header(request, "Authorization", basic(f"{EMAIL}/token", TOKEN), *bearers)
+
+    def grant(self, request):
+        grant = request.json
+        assert grant["grant_type"] == "client_credentials"
+        assert 300 <= grant["expires_in"] <= 172_800
+        assert {"read", "tickets:write"} <= set(grant["scope"].split(" "))
+        if (grant["client_id"], grant["client_secret"]) != ("sizer", TOKEN):
+            raise Refusal(401, {"error": "invalid_client"})
+        self.access_tokens.append(token := f"access-{len(self.requests)}")
+        return {"access_token": token} | (
+            {"expires_in": self.token_life} if self.token_life else {}
+        )
+
+    def me(self, request):
+        return {"user": {"id": USERS["us"]}}
+
+    def show(self, request, number):
+        ticket = self.ticket(number)
+        fields = [{"id": int(key), "value": value} for key, value in ticket.fields.items()]
+        return {"ticket": {"subject": ticket.subject, "requester_id": 55, "custom_fields": fields}}
+
+    def read(self, request, number):
+        size = int(request.query["page[size]"])
+        assert size <= 100
+        start = int(request.query.get("page[after]", "c0").removeprefix("c"))
+        messages = self.ticket(number).messages
+        comments = [
+            {
+                "id": m.id,
+                "author_id": USERS[m.by],
+                "public": m.is_public,
+                "body": m.text,
+                "html_body": m.html,
+            }
+            for m in messages[start : start + size]
+        ]
+        meta = {"has_more": start + size < len(messages), "after_cursor": f"c{start + size}"}
+        return {"comments": comments, "meta": meta}
+
+    def post(self, request, number):
+        ticket, update = self.ticket(number), request.json["ticket"]
+        ticket.tags = update.get("tags", ticket.tags)
+        text = re.sub(r"\{\{.*?\}\}", "EXPANDED", update["comment"]["html_body"])
+        self.add(ticket, text, "us", update["comment"]["public"])
+        return {"ticket": {"id": ticket.id}}
+
+    def tag(self, request, number):
+        ticket = self.ticket(number)
+        kept = ticket.tags if request.method == "PUT" else []
+        ticket.tags = list(dict.fromkeys(kept + request.json["tags"]))
+        return {"tags": ticket.tags}
