@@ -20,6 +20,10 @@ class Settings:
     public: bool = False
     allowed_origins: tuple[str, ...] = ()
     allowed_hosts: tuple[str, ...] = ()
+    catalog_folders: tuple[Path, ...] = ()
+    builtin_catalog: tuple[str, ...] = ("all",)
+    public_url: str = ""
+    link_secrets: tuple[str, ...] = field(default=(), repr=False)
     config: Path | None = None
     database_url: str = field(default="", repr=False)
 
@@ -38,7 +42,20 @@ class Settings:
 
 def read_settings(environment: Mapping[str, str] = os.environ) -> Settings:
     variables = _Variables(environment)
+    folders = variables.text("CATALOG").replace(os.pathsep, ",").split(",")
+    public_url = variables.text("PUBLIC_URL").rstrip("/")
+    link_secrets = variables.items("LINK_SECRET") + variables.items("API_KEYS")
+    if public_url and (not is_web_address(public_url) or "?" in public_url):
+        raise SettingsError(f"{PREFIX}PUBLIC_URL: write an address like https://sizer.example.com.")
+    if public_url and not link_secrets:
+        raise SettingsError(f"{PREFIX}LINK_SECRET: a public address needs it, to sign the links.")
     return Settings(
+        catalog_folders=tuple(
+            Path(folder.strip()).expanduser() for folder in folders if folder.strip()
+        ),
+        builtin_catalog=variables.items("BUILTIN_CATALOG") or ("all",),
+        public_url=public_url,
+        link_secrets=link_secrets,
         api_keys=variables.items("API_KEYS"),
         public=variables.flag("PUBLIC"),
         allowed_origins=tuple(

@@ -1,8 +1,8 @@
 import pytest
 
-from coupling_sizer.catalog.loader import default_catalog
+from coupling_sizer.catalog.loader import load_catalog
 
-CATALOG = default_catalog()
+CATALOG = load_catalog()
 
 
 def test_every_series_is_there_with_its_source_and_caveats_in_both_languages():

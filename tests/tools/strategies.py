@@ -6,7 +6,7 @@ from hypothesis import HealthCheck, settings
 from hypothesis import strategies as st
 
 from coupling_sizer import InvalidArguments, dispatch
-from coupling_sizer.catalog.loader import default_catalog
+from coupling_sizer.catalog.loader import load_catalog
 from coupling_sizer.tools.fields import Choice, Count, Flag, Measure
 from coupling_sizer.tools.registry import TOOLS
 
@@ -45,7 +45,7 @@ def answer_to(tool, arguments):
 
 
 def series_of(tool):
-    lineups = default_catalog().lineups
+    lineups = load_catalog().lineups
     family = SIZING_TOOLS.get(tool, "line_shaft" if tool == "line_shaft_twist" else None)
     return [lineup.series.name for lineup in lineups if family in (None, lineup.series.family)]
 
@@ -73,7 +73,7 @@ def _value(tool, name, extreme):
         return st.sampled_from(series_of(tool))
     if name == "size":
         return st.sampled_from(["10", "60", "150", "200", "800"])
-    lineups = st.sampled_from(default_catalog().lineups)
+    lineups = st.sampled_from(load_catalog().lineups)
     return lineups.flatmap(lambda lineup: st.sampled_from([part.model for part in lineup.parts]))
 
 

@@ -38,6 +38,15 @@ TEXTS = (
     "hub_material", "tube_material", "note", "note_de",
 )  # fmt: skip
 MAY_BE_ZERO = ("lateral", "angular", "axial", "axial_plus", "axial_minus")
+_SYNONYMS = {
+    "größe": "size", "groesse": "size", "grösse": "size", "variante": "variant", "nabe": "hub",
+    "nominal_torque": "rated_torque", "nennmoment": "rated_torque",
+    "nenndrehmoment": "rated_torque",
+    "maximalmoment": "max_torque", "stiffness": "torsional_stiffness", "weight": "mass",
+    "moment_of_inertia": "inertia", "outside_diameter": "outer_diameter", "notes": "note",
+    "lateral_misalignment": "lateral", "angular_misalignment": "angular",
+    "axial_misalignment": "axial",
+}  # fmt: skip
 
 _BRACKETED_UNIT = re.compile(r"(?P<name>[^\[(]*)[\[(](?P<unit>[^\])]*)[\])]")
 _WORD = re.compile(r"[^\W_]+")
@@ -62,7 +71,8 @@ def read_header(header: str, is_grip_table: bool = False) -> Column:
     """Understand ``rated_torque_nm`` or ``Rated torque [in-lb]``; ValueError where in doubt."""
     figures = GRIP_FIGURES if is_grip_table else FIGURES
     bracketed = _BRACKETED_UNIT.fullmatch(header)
-    whole = _snake(bracketed["name"] if bracketed else header)
+    whole = snake_case(bracketed["name"] if bracketed else header)
+    whole = _SYNONYMS.get(whole, whole)
     if whole in TEXTS:
         return Column(header, whole)
     readings = [(whole, bracketed["unit"])] if bracketed else _splits(header)
@@ -70,9 +80,7 @@ def read_header(header: str, is_grip_table: bool = False) -> Column:
     named = [(name, unit) for name, unit in named if name in figures]
     for name, unit in named:
         dimension = figures[name][0]
-        key = units.unit_key(
-            re.sub(r"^in[ _](?=[a-z]{2}$)(?!lb|oz)", "", unit).replace("_per_", "/")
-        )
+        key = units.unit_key(re.sub("[ _]per[ _]", "/", unit, flags=re.IGNORECASE))
         if key in dimension.scales:
             return Column(header, name, dimension, key)
     if named and (bracketed or len(_WORD.findall(named[0][1])) <= 1):
@@ -83,18 +91,24 @@ def read_header(header: str, is_grip_table: bool = False) -> Column:
     return Column(header)
 
 
-def _snake(text: str) -> str:
+def is_size_header(header: str) -> bool:
+    name = snake_case(header)
+    return _SYNONYMS.get(name, name) == "size"
+
+
+def snake_case(text: str) -> str:
     return "_".join(_WORD.findall(text.lower()))
 
 
 def _splits(header: str) -> list[tuple[str, str]]:
     """Every way to cut a header into a name and a unit, the longest name first."""
     ends = [word.end() for word in _WORD.finditer(header)]
-    return [(_snake(header[:end]), header[end:].strip(" _,.:")) for end in reversed(ends)]
+    return [(snake_case(header[:end]), header[end:].strip(" _,.:")) for end in reversed(ends)]
 
 
 def _usual_order(name: str, figures: Mapping[str, object]) -> str:
     """Let "max. bore" name bore_max, and "speed max" name max_speed."""
+    name = _SYNONYMS.get(name, name)
     words = sorted(name.replace("maximum", "max").replace("minimum", "min").split("_"))
     return next((figure for figure in figures if sorted(figure.split("_")) == words), name)
 

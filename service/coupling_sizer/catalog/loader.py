@@ -1,36 +1,82 @@
-"""Loads catalogue folders: all of them, or none."""
+"""Puts the catalogue together from the built-in series and the operator's: all of it, or none."""
 
+import dataclasses
 import hashlib
-from collections.abc import Iterable
+from collections.abc import Sequence
 from functools import cache
+from operator import attrgetter
 from pathlib import Path
 
+import orjson
+
 from coupling_sizer.catalog.catalog import Catalog
+from coupling_sizer.catalog.folders import load_folder
+from coupling_sizer.catalog.names import index_series, name_key
 from coupling_sizer.catalog.problems import CatalogError, Problem
-from coupling_sizer.catalog.series import SeriesFiles, load_series
+from coupling_sizer.catalog.series import LoadedSeries
+from coupling_sizer.settings import PREFIX, SettingsError
+from coupling_sizer.sizing.parts import Lineup, Part
 
 _PACKAGED = Path(__file__).with_name("builtin")
 BUILTIN_FOLDER = _PACKAGED if _PACKAGED.is_dir() else Path(__file__).parents[3] / "catalog"
+_OWN_DATA = attrgetter(
+    *(field.name for field in dataclasses.fields(Part) if field.name != "series")
+)
+
+
+def load_catalog(folders: Sequence[Path] = (), builtin: Sequence[str] = ("all",)) -> Catalog:
+    """`builtin` names the built-in series or makers to keep, or is "all" or "none"."""
+    problems: list[Problem] = []
+    own = [loaded for folder in dict.fromkeys(folders) for loaded in load_folder(folder, problems)]
+    if problems := problems + repeated_series(own):
+        raise CatalogError(problems)
+    lineups = _lineups(own)
+    replaced = {name_key(lineup.series.name) for lineup in lineups}
+    lineups += [x for x in _kept(builtin) if name_key(x.series.name) not in replaced]
+    if not lineups:
+        raise SettingsError(
+            f"{PREFIX}BUILTIN_CATALOG: with none, {PREFIX}CATALOG must name a folder with parts."
+        )
+    return Catalog(lineups, _version(lineups))
+
+
+def repeated_series(loaded: Sequence[LoadedSeries]) -> list[Problem]:
+    first: dict[str, Path] = {}
+    return [
+        Problem(path, f"the series {series.name} is a duplicate of that in {other}")
+        for series, (path, _, _), *_ in loaded
+        if (other := first.setdefault(name_key(series.name), path)) != path
+    ]
 
 
 @cache
-def default_catalog() -> Catalog:
-    return load_catalog([BUILTIN_FOLDER])
-
-
-def load_catalog(folders: Iterable[Path]) -> Catalog:
-    lineups, problems, digest = [], list[Problem](), hashlib.sha256()
-    for folder in folders:
-        for path in sorted(folder.glob("*.toml")):
-            grip = path.with_name(path.stem + "_torque_by_bore.csv")
-            files = SeriesFiles(path, path.with_suffix(".csv"), grip if grip.exists() else None)
-            try:
-                lineups.append(load_series(files))
-            except CatalogError as error:
-                problems += error.problems
-                continue
-            for file in filter(None, files):
-                digest.update(file.read_bytes())
+def _builtin() -> list[Lineup]:
+    problems: list[Problem] = []
+    loaded = load_folder(BUILTIN_FOLDER, problems)
     if problems:
         raise CatalogError(problems)
-    return Catalog(lineups, digest.hexdigest()[:12])
+    return _lineups(loaded)
+
+
+def _lineups(loaded: Sequence[LoadedSeries]) -> list[Lineup]:
+    return [Lineup.of(series.series, list(series.rows)) for series in loaded if series.rows]
+
+
+def _kept(names: Sequence[str]) -> list[Lineup]:
+    keys = list(map(name_key, names))
+    if keys in (["none"], ["all"]):
+        return _builtin() if keys == ["all"] else []
+    by_name = index_series(_builtin())
+    if unknown := [name for name, key in zip(names, keys, strict=True) if key not in by_name]:
+        listed = ", ".join(lineup.series.name for lineup in _builtin())
+        raise SettingsError(
+            f"{PREFIX}BUILTIN_CATALOG: {unknown[0]!r} is not all, none, a maker or one of {listed}."
+        )
+    wanted = {lineup.series for key in keys for lineup in by_name[key]}
+    return [lineup for lineup in _builtin() if lineup.series in wanted]
+
+
+def _version(lineups: Sequence[Lineup]) -> str:
+    """A hash of the data, so that saving a file in another way does not change it."""
+    data = [(lineup.series, list(map(_OWN_DATA, lineup.parts))) for lineup in lineups]
+    return hashlib.sha256(orjson.dumps(data, option=orjson.OPT_SORT_KEYS)).hexdigest()[:12]

@@ -4,7 +4,7 @@ import difflib
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from coupling_sizer.sizing.parts import INSERT_SPELLINGS, Insert, Lineup, Part, Series
 
@@ -13,6 +13,7 @@ ORDER_DIGIT = "_"
 _BEGINNING = 4
 
 
+@lru_cache(maxsize=2048)
 def name_key(name: str) -> str:
     """Drop case, accents, spaces and punctuation: ``"EK2/150/A"`` gives ``"ek2150a"``."""
     return _NOT_ALPHANUMERIC.sub("", unicodedata.normalize("NFKD", name).lower())

@@ -1,16 +1,19 @@
 """Reads a series' TOML file."""
 
+import codecs
 import string
-import tomllib
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple, get_args
 
 from marshmallow import Schema, ValidationError, fields, validate
 
-from coupling_sizer.catalog.columns import read_header
+from coupling_sizer.catalog.columns import read_header, snake_case
+from coupling_sizer.catalog.figures import UNPUBLISHED, read_figure
+from coupling_sizer.catalog.loose_toml import read_toml
+from coupling_sizer.catalog.names import name_key
 from coupling_sizer.catalog.problems import CatalogError, Problem
-from coupling_sizer.catalog.records import figure_in_si
+from coupling_sizer.catalog.tables import Exact, tidy
 from coupling_sizer.sizing.parts import Element, Family, HubKind, MethodName, Series
 from coupling_sizer.validation import error_lines
 
@@ -24,6 +27,29 @@ class SeriesFile(NamedTuple):
     hubs: Mapping[str, HubKind]
     element: Element | None
     figures: dict[str, float]  # for every part whose own cell is empty
+    decimal_mark: str | None
+    encoding: str | None
+
+
+class _Text(fields.String):
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **kwargs: Any) -> str:
+        is_number = isinstance(value, int) and not isinstance(value, bool)
+        if text := tidy(super()._deserialize(str(value) if is_number else value, attr, data)):
+            return text
+        raise ValidationError("Is empty.")
+
+
+class _Word(_Text):
+    """One of a few words, in any case and spacing."""
+
+    def __init__(self, choices: Any, **options: Any) -> None:
+        super().__init__(**options)
+        self._choices: dict[str, str] = {name_key(choice): choice for choice in get_args(choices)}
+
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **kwargs: Any) -> str:
+        if word := self._choices.get(name_key(super()._deserialize(value, attr, data))):
+            return word
+        raise ValidationError(f"Must be one of: {', '.join(self._choices.values())}.")
 
 
 def _check_model(template: str) -> None:
@@ -36,69 +62,92 @@ def _check_model(template: str) -> None:
             raise ValidationError(f"Only {{{'}, {'.join(_MODEL_FIELDS)}}} may stand in braces.")
 
 
-def _text() -> fields.String:
-    return fields.String(required=True, validate=validate.Regexp(r"\s*\S", error="Is empty."))
+def _check_encoding(name: str) -> None:
+    try:
+        b"a".decode(codecs.lookup(name).name, "replace")
+    except (LookupError, ValueError) as error:
+        raise ValidationError("Must name a code page, such as cp1250.") from error
 
 
 class _SeriesSchema(Schema):
-    format = fields.Integer(
+    format = fields.Float(
         required=True, validate=validate.Equal(FORMAT, error="This release reads format {other}.")
     )
-    maker = _text()
-    series = _text()
-    source = _text()
-    family = fields.String(required=True, validate=validate.OneOf(get_args(Family)))
-    method = fields.String(required=True, validate=validate.OneOf(get_args(MethodName)))
-    element = fields.String(load_default=None, validate=validate.OneOf(get_args(Element)))
-    model = fields.String(load_default="{series} {size} {variant}", validate=_check_model)
-    aliases = fields.List(_text(), load_default=())
+    maker = _Text(required=True)
+    series = _Text(required=True)
+    source = _Text(required=True)
+    family = _Word(Family, required=True)
+    method = _Word(MethodName, required=True)
+    element = _Word(Element, load_default=None)
+    model = _Text(load_default="{series} {size} {variant}", validate=_check_model)
+    aliases = fields.List(_Text(), load_default=())
     listed_in_part = fields.Boolean(load_default=False)
-    caveats = fields.List(fields.String(), load_default=())
-    caveats_de = fields.List(fields.String(), load_default=())
-    hubs = fields.Dict(
-        values=fields.String(validate=validate.OneOf(get_args(HubKind))), load_default=dict
-    )
+    caveats = fields.List(_Text(), load_default=())
+    caveats_de = fields.List(_Text(), load_default=())
+    hubs = fields.Dict(_Text(), _Word(HubKind), load_default=dict)
+    decimal_mark = fields.String(load_default=None, validate=validate.OneOf((".", ",")))
+    encoding = _Text(load_default=None, validate=_check_encoding)
 
 
 _SCHEMA = _SeriesSchema()
 
 
 def read_series_file(path: Path) -> SeriesFile:
-    document = _read_document(path)
-    problems: list[Problem] = []
-    figures = {}
-    for key in [key for key in document if key not in _SCHEMA.fields]:
+    settings: dict[str, Any] = {}
+    figures: dict[str, float] = {}
+    faults = []
+    for key, value in read_toml(path).items():
         try:
-            name, value = _series_wide_figure(key, document.pop(key))
-            figures[name] = value
+            if snake_case(key) in settings:
+                raise ValueError("it is given twice")
+            if snake_case(key) in _SCHEMA.fields:
+                settings[snake_case(key)] = value
+            else:
+                figures |= _series_wide_figure(key, value)
         except ValueError as error:
-            problems.append(Problem(path, f"{key}: {error}"))
+            faults.append(f"{key}: {error}")
+    if isinstance(settings.get("hubs"), dict):
+        settings["hubs"] = dict(_undotted(settings["hubs"]))
     try:
-        data = _SCHEMA.load(document)
+        data = _SCHEMA.load(settings)
     except ValidationError as error:
-        problems += [Problem(path, cause) for cause in error_lines(error.messages)]
-    if problems:
-        raise CatalogError(problems)
+        faults += error_lines(error.messages)
+    if faults:
+        raise CatalogError(Problem(path, fault) for fault in faults)
     caveats = {"en": tuple(data["caveats"]), "de": tuple(data["caveats_de"] or data["caveats"])}
     series = Series(
         data["maker"], data["series"], data["family"], data["method"], data["source"],
         tuple(data["aliases"]), data["listed_in_part"], caveats,
     )  # fmt: skip
-    return SeriesFile(series, data["model"], data["hubs"], data["element"], figures)
+    return SeriesFile(
+        series,
+        data["model"],
+        data["hubs"],
+        data["element"],
+        figures,
+        data["decimal_mark"],
+        data["encoding"],
+    )
 
 
-def _read_document(path: Path) -> dict[str, Any]:
-    try:
-        return tomllib.loads(path.read_text(encoding="utf-8-sig"))
-    except (OSError, UnicodeError, tomllib.TOMLDecodeError) as error:
-        raise CatalogError([Problem(path, f"cannot be read: {error}")]) from error
+def _undotted(table: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
+    """TOML takes the unquoted hub name 2.5 for a table 2 with a key 5."""
+    for key, value in table.items():
+        yield from (
+            _undotted(value, f"{prefix}{key}.")
+            if isinstance(value, dict)
+            else [(prefix + key, value)]
+        )
 
 
-def _series_wide_figure(key: str, value: object) -> tuple[str, float]:
-    column = read_header(key)
+def _series_wide_figure(key: str, value: object) -> dict[str, float]:
+    column = read_header(tidy(key))
     if column.name is None or column.dimension is None:
         known = ", ".join(_SCHEMA.fields)
         raise ValueError(f"unknown key; expected {known}, or a figure like temperature_max_c")
-    if isinstance(value, bool) or not isinstance(value, int | float):
-        raise ValueError(f"{value!r} is not a number")
-    return column.name, figure_in_si(column, value)
+    cell = Exact(value) if type(value) in (int, float) else tidy(str(value))
+    return (
+        {column.name: read_figure(cell, column, None)}
+        if cell and cell.lower() not in UNPUBLISHED
+        else {}
+    )

@@ -10,12 +10,12 @@ from typing import Any, BinaryIO, NamedTuple
 
 import orjson
 
-from coupling_sizer.catalog.catalog import Catalog
 from coupling_sizer.chatbots.dialects.mcp import Mcp, call_result
 from coupling_sizer.chatbots.outcomes import run_call
 from coupling_sizer.chatbots.schemas import Json
 from coupling_sizer.json_text import LARGEST_BODY, read_json
 from coupling_sizer.tools.definition import Tool
+from coupling_sizer.tools.dispatch import Dispatcher
 from coupling_sizer.tools.errors import quoted
 from coupling_sizer.version import VERSION
 
@@ -66,9 +66,9 @@ class _Fault(Exception):
 
 
 class McpServer:
-    def __init__(self, tools: Sequence[Tool], catalog: Catalog) -> None:
+    def __init__(self, tools: Sequence[Tool], dispatcher: Dispatcher) -> None:
         self._tools = {tool.name: tool for tool in tools}
-        self._catalog = catalog
+        self._dispatcher = dispatcher
 
     def handle(self, body: bytes, headers: Headers | None = None) -> Reply:
         envelope: Json = {"jsonrpc": "2.0"}
@@ -139,7 +139,7 @@ class McpServer:
         if not isinstance(name, str) or name not in self._tools:
             message = f"There is no tool {quoted(name)}. The tools are: {', '.join(self._tools)}."
             raise _Fault(200, _INVALID_PARAMS, message)
-        return call_result(run_call(name, params.get("arguments"), self._catalog))
+        return call_result(run_call(name, params.get("arguments"), self._dispatcher))
 
 
 def _message(body: bytes) -> Json:

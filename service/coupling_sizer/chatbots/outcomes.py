@@ -5,9 +5,8 @@ from typing import Any, NamedTuple
 
 import orjson
 
-from coupling_sizer.catalog.catalog import Catalog
 from coupling_sizer.json_text import from_json_text, read_json
-from coupling_sizer.tools.dispatch import call
+from coupling_sizer.tools.dispatch import Dispatcher
 from coupling_sizer.tools.errors import InvalidArguments, UnknownTool
 
 logger = logging.getLogger(__name__)
@@ -28,9 +27,9 @@ def refusal(message: str, **more: object) -> Outcome:
     return Outcome({"error": message, **more}, is_error=True)
 
 
-def run_call(name: object, arguments: object, catalog: Catalog) -> Outcome:
+def run_call(name: str, arguments: object, dispatcher: Dispatcher) -> Outcome:
     try:
-        return Outcome(call(name if isinstance(name, str) else "", _unpacked(arguments), catalog))
+        return Outcome(dispatcher.dispatch(name, _unpacked(arguments)))
     except InvalidArguments as error:
         return refusal(
             "Nothing was sized. Correct these arguments and call again.", errors=error.errors

@@ -8,6 +8,7 @@ from coupling_sizer.catalog.problems import CatalogError
 from coupling_sizer.chatbots.schemas import NoStrictVariant
 from coupling_sizer.cli.ask import ask
 from coupling_sizer.cli.call import call
+from coupling_sizer.cli.catalog import catalog
 from coupling_sizer.cli.connectors import connectors
 from coupling_sizer.cli.deliveries import deliveries
 from coupling_sizer.cli.mcp import mcp
@@ -43,5 +44,5 @@ def main() -> None:
     """
 
 
-for _command in (serve, call, ask, tools, mcp, deliveries, connectors, worker):
+for _command in (serve, call, ask, tools, mcp, catalog, deliveries, connectors, worker):
     main.add_command(_command)

@@ -1,9 +1,11 @@
 """coupling-sizer call"""
 
+from typing import TextIO
+
 import click
 
 from coupling_sizer.cli.output import json_option, print_result
-from coupling_sizer.tools.dispatch import dispatch
+from coupling_sizer.tools.dispatch import default_dispatcher, dispatch
 from coupling_sizer.tools.errors import quoted
 
 
@@ -11,7 +13,12 @@ from coupling_sizer.tools.errors import quoted
 @click.argument("tool")
 @click.argument("pairs", nargs=-1, metavar="[NAME=VALUE]...")
 @json_option
-def call(tool: str, pairs: tuple[str, ...], as_json: bool) -> None:
+@click.option(
+    "--sheet",
+    type=click.File("w", encoding="utf-8"),
+    help="Also write the calculation sheet, as HTML.",
+)
+def call(tool: str, pairs: tuple[str, ...], as_json: bool, sheet: TextIO | None) -> None:
     """Run one tool and print its explanation.
 
     Write each figure with its unit. `coupling-sizer tools TOOL` lists a tool's arguments.
@@ -33,3 +40,7 @@ def call(tool: str, pairs: tuple[str, ...], as_json: bool) -> None:
             raise click.UsageError(f"{quoted(name)} is given twice.")
         arguments[name] = value
     print_result(dispatch(tool, arguments), as_json)
+    if sheet:
+        from coupling_sizer.web.pages.sheet import sheet_page
+
+        sheet.write(sheet_page(tool, arguments, default_dispatcher()))

@@ -4,8 +4,8 @@ import sys
 
 import click
 
-from coupling_sizer.catalog.loader import default_catalog
 from coupling_sizer.chatbots.mcp_server import McpServer
+from coupling_sizer.tools.dispatch import default_dispatcher
 from coupling_sizer.tools.registry import tools_named
 
 
@@ -16,6 +16,6 @@ def mcp(names: str | None) -> None:
 
     An MCP client starts this command itself. Over HTTP, `serve` has the same at /mcp.
     """
-    McpServer(tools_named(names), default_catalog()).serve_stdio(
+    McpServer(tools_named(names), default_dispatcher()).serve_stdio(
         sys.stdin.buffer, sys.stdout.buffer
     )

@@ -6,7 +6,7 @@ import threading
 import click
 
 from coupling_sizer.settings import GRACE_SECONDS, read_settings
-from coupling_sizer.tools.dispatch import dispatch
+from coupling_sizer.tools.dispatch import default_dispatcher
 
 
 @click.command()
@@ -19,7 +19,7 @@ def worker() -> None:
     from coupling_sizer.helpdesks.background import Background
     from coupling_sizer.helpdesks.desk import open_desk
 
-    desk = open_desk(read_settings(), dispatch)
+    desk = open_desk(read_settings(), default_dispatcher().dispatch)
     desk.policy = desk.policy._replace(threads=desk.policy.threads or 2)
     background = Background(desk)
     background.start()

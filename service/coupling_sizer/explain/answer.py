@@ -6,6 +6,7 @@ from typing import Any, Literal, NamedTuple
 
 from coupling_sizer.explain import markup
 from coupling_sizer.explain.voice import Voice
+from coupling_sizer.sizing.assessment import Assessment
 from coupling_sizer.sizing.findings import Check, Note
 
 Status = Literal["ok", "unconfirmed", "no_match", "unsuitable", "needs_input"]
@@ -47,6 +48,9 @@ class Answer:
     unchecked: list[Note] = field(default_factory=list)
     questions: list[Question] = field(default_factory=list)
     extras: dict[str, Any] = field(default_factory=dict)  # a tool's own result fields
+    # For the calculation sheet: the part that `checks` are about, or else the formulas.
+    subject: Assessment | None = None
+    steps: list[Note] = field(default_factory=list)
 
 
 class Telling(NamedTuple):

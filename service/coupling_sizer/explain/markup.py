@@ -45,6 +45,7 @@ class Style(NamedTuple):
     code: Callable[[str], str] = str
     bold: str = ""
     bullet: str = "- "
+    link: str = "{}"
 
 
 def to_html(markdown: str) -> str:
@@ -61,8 +62,10 @@ def to_text(markdown: str, style: Style | None = None) -> str:
 def _parser() -> "MarkdownIt":
     from markdown_it import MarkdownIt
 
-    # Only what our wording uses: no raw HTML, links or images.
-    return MarkdownIt("zero").enable(["list", "table", "emphasis", "backticks", "newline"])
+    # Only what our wording uses: no raw HTML or images, and links only as <address>.
+    return MarkdownIt("zero").enable(
+        ["list", "table", "emphasis", "backticks", "newline", "autolink"]
+    )
 
 
 def _blocks(tokens: Sequence["Token"], style: Style) -> Iterator[str]:
@@ -71,7 +74,7 @@ def _blocks(tokens: Sequence["Token"], style: Style) -> Iterator[str]:
     header: list[str] = []
     for token in tokens:
         if token.type == "inline":
-            cells.append("".join(_inline(child, style) for child in token.children or ()))
+            cells.append(_line(token.children or [], style))
         elif token.type == "tr_close" and not header:
             header, cells = cells, []
         elif token.type == "tr_close":
@@ -84,6 +87,14 @@ def _blocks(tokens: Sequence["Token"], style: Style) -> Iterator[str]:
         elif token.level == 0 and token.nesting == -1:
             yield "\n".join(lines + cells)
             lines, cells, header = [], [], []
+
+
+def _line(tokens: Sequence["Token"], style: Style) -> str:
+    # A link's text is its address, which must reach the reader unescaped.
+    return "".join(
+        style.link.format(token.content) if previous.type == "link_open" else _inline(token, style)
+        for previous, token in zip([*tokens[-1:], *tokens], tokens, strict=False)
+    )
 
 
 def _inline(token: "Token", style: Style) -> str:

@@ -6,6 +6,7 @@ import re
 from typing import Any
 
 from coupling_sizer.explain.markup import Style, to_text
+from coupling_sizer.explain.voice import wording
 
 REFERENCE = re.compile(r"\bCS[0-9A-F]{12}\b")
 
@@ -20,6 +21,9 @@ def reference_for(*ids: str) -> str:
 
 def note_markdown(result: dict[str, Any], reference: str = "") -> str:
     footer = f"\n\ncoupling-sizer {reference}" if reference else ""
+    if "sheet_url" in result:
+        label = wording(result["language"])["request.sheet"]
+        footer = f"\n\n{label} <{result['sheet_url']}>{footer}"
     # Zendesk and Chatwoot expand {{placeholders}} in whatever is posted.
     return _TEMPLATE_MARKS.sub(r"\g<0> ", result["explanation"]) + footer
 
@@ -28,7 +32,7 @@ def as_jira_wiki(markdown: str) -> str:
     def escape(text: str) -> str:
         return _JIRA_MARKS.sub(r"\\\g<0>", text.replace("\\", "/"))
 
-    return to_text(markdown, Style(escape, escape, bold="*", bullet="* "))
+    return to_text(markdown, Style(escape, escape, bold="*", bullet="* ", link="[{}]"))
 
 
 def as_chat_markup(markdown: str, bold: str) -> str:
@@ -37,4 +41,12 @@ def as_chat_markup(markdown: str, bold: str) -> str:
     def escape(text: str) -> str:
         return html.escape(text, quote=False)
 
-    return to_text(markdown, Style(escape, lambda code: f"`{escape(code)}`", bold, bullet="- "))
+    return to_text(
+        markdown,
+        Style(
+            escape,
+            lambda code: f"`{escape(code)}`",
+            bold,
+            link="<{}>" if bold == "*" else "[{0}]({0})",
+        ),
+    )

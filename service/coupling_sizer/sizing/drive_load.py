@@ -41,100 +41,116 @@ class Load(NamedTuple):
     force: float | None
     inertias: dict[str, float]
     assumptions: list[Note]
+    steps: list[Note]
 
 
 def load_at_coupling(machine: Mechanism) -> Load:
     """T = T_mechanism / i in Nm and J = J_mechanism / i² in kg·m²."""
-    assumptions: list[Note] = []
-    force = _force(machine, assumptions) if machine.mechanism in ("screw", "belt") else None
-    torques = [_torque(machine, force, assumptions), machine.load_torque]
-    known = [torque for torque in torques if torque is not None]
-    inertias = _inertias(machine, assumptions)
-    ratio = machine.gear_ratio or 1
+    working = _Working(machine)
+    force = working.force() if machine.mechanism in ("screw", "belt") else None
+    torques = [t for t in (working.torque(force), machine.load_torque) if t is not None]
+    inertias, ratio = working.inertias(), machine.gear_ratio or 1
+    inertia = sum(inertias.values()) / ratio**2 if inertias else None
     if machine.gear_ratio:
-        assumptions.append(note("drive_load.ideal_gearbox"))
-    return Load(
-        torque=sum(known) / ratio if known else None,
-        inertia=sum(inertias.values()) / ratio**2 if inertias else None,
-        force=force,
-        inertias=inertias,
-        assumptions=assumptions,
-    )
-
-
-def _force(machine: Mechanism, assumptions: list[Note]) -> float | None:
-    """F = F_feed + m · g · (μ, plus 1 when lifting), in N."""
-    weight = (machine.moving_mass or 0) * formulas.STANDARD_GRAVITY
-    if weight and machine.vertical is None:
-        assumptions.append(note("drive_load.horizontal"))
-    if weight and machine.friction_coefficient is None:
-        assumptions.append(note("drive_load.no_friction"))
-    resists = weight and (machine.vertical or machine.friction_coefficient is not None)
-    if machine.feed_force is None and not resists:
-        return None
-    share = (machine.friction_coefficient or 0) + bool(machine.vertical)
-    return (machine.feed_force or 0) + weight * share
-
-
-def _torque(machine: Mechanism, force: float | None, assumptions: list[Note]) -> float | None:
-    if force is None:
-        return None
-    is_screw = machine.mechanism == "screw"
-    efficiency = machine.efficiency or (factors.SCREW_EFFICIENCY if is_screw else 1)
-    if machine.efficiency is None:
-        key = "assumed.efficiency" if is_screw else "drive_load.lossless_belt"
-        assumptions.append(note(key, efficiency=efficiency))
-    if is_screw:
-        return formulas.screw_torque(force, machine.screw_lead or 0, efficiency)
-    return formulas.pulley_torque(force, machine.pulley_diameter or 0) / efficiency
-
-
-def _inertias(machine: Mechanism, assumptions: list[Note]) -> dict[str, float]:
-    inertias: dict[str, float | None] = {}
-    if machine.mechanism == "screw":
-        inertias["mass"] = _carried(machine, machine.screw_lead)
-        inertias["screw"] = _solid(
-            machine, machine.screw_diameter, machine.screw_length, None, assumptions
+        working.assumptions.append(note("drive_load.ideal_gearbox"))
+    if inertia and (machine.gear_ratio or len(inertias) > 1):
+        working.steps.append(
+            note("step.geared_inertia", sum=sum(inertias.values()), ratio=ratio, inertia=inertia)
         )
-    elif machine.mechanism == "belt":
-        inertias["mass"] = _carried(machine, math.pi * (machine.pulley_diameter or 0))
-        inertias["pulleys"] = _solid(
-            machine, machine.pulley_diameter, None, machine.pulley_mass, assumptions
+    torque = sum(torques) / ratio if torques else None
+    return Load(torque, inertia, force, inertias, working.assumptions, working.steps)
+
+
+class _Working:
+    """Works a mechanism out, keeping a record of what it assumed and of each formula."""
+
+    def __init__(self, machine: Mechanism) -> None:
+        self._machine = machine
+        self.assumptions: list[Note] = []
+        self.steps: list[Note] = []
+
+    def force(self) -> float | None:
+        """F = F_feed + m · g · (μ, plus 1 when lifting), in N."""
+        machine = self._machine
+        mass, feed = machine.moving_mass or 0, machine.feed_force or 0
+        if mass and machine.vertical is None:
+            self.assumptions.append(note("drive_load.horizontal"))
+        if mass and machine.friction_coefficient is None:
+            self.assumptions.append(note("drive_load.no_friction"))
+        if not (mass and (machine.vertical or machine.friction_coefficient is not None)):
+            return machine.feed_force
+        share = (machine.friction_coefficient or 0) + bool(machine.vertical)
+        force = feed + mass * formulas.STANDARD_GRAVITY * share
+        self.steps.append(note("step.force", feed=feed, mass=mass, share=share, force=force))
+        return force
+
+    def torque(self, force: float | None) -> float | None:
+        if force is None:
+            return None
+        machine = self._machine
+        lead, diameter = machine.screw_lead or 0, machine.pulley_diameter or 0
+        if machine.mechanism == "screw":
+            efficiency = machine.efficiency or factors.SCREW_EFFICIENCY
+            torque = formulas.screw_torque(force, lead, efficiency)
+            step, assumption = "step.screw", "assumed.efficiency"
+        else:
+            efficiency = machine.efficiency or 1
+            torque = formulas.pulley_torque(force, diameter) / efficiency
+            step, assumption = "step.pulley", "drive_load.lossless_belt"
+        if machine.efficiency is None:
+            self.assumptions.append(note(assumption, efficiency=efficiency))
+        self.steps.append(
+            note(
+                step,
+                lead=lead,
+                diameter=diameter,
+                force=force,
+                efficiency=efficiency,
+                torque=torque,
+            )
         )
-    elif machine.mechanism == "disc":
-        inertias["disc"] = _solid(
-            machine, machine.disc_diameter, machine.disc_thickness, machine.disc_mass, assumptions
-        )
-    if any(inertias.values()):
-        assumptions += [
-            note("drive_load.left_out", what=Note("drive_load.of." + name))
-            for name, inertia in inertias.items()
-            if inertia is None
-        ]
-    inertias["given"] = machine.load_inertia
-    return {name: inertia for name, inertia in inertias.items() if inertia}
+        return torque
 
+    def inertias(self) -> dict[str, float]:
+        machine = self._machine
+        inertias: dict[str, float | None] = {}
+        if machine.mechanism == "screw":
+            inertias["mass"] = self._carried(machine.screw_lead)
+            inertias["screw"] = self._solid(machine.screw_diameter, machine.screw_length, None)
+        elif machine.mechanism == "belt":
+            inertias["mass"] = self._carried(math.pi * (machine.pulley_diameter or 0))
+            inertias["pulleys"] = self._solid(machine.pulley_diameter, None, machine.pulley_mass)
+        elif machine.mechanism == "disc":
+            inertias["disc"] = self._solid(
+                machine.disc_diameter, machine.disc_thickness, machine.disc_mass
+            )
+        if any(inertias.values()):
+            self.assumptions += [
+                note("drive_load.left_out", what=Note("drive_load.of." + name))
+                for name, inertia in inertias.items()
+                if inertia is None
+            ]
+        inertias["given"] = machine.load_inertia
+        return {name: inertia for name, inertia in inertias.items() if inertia}
 
-def _carried(machine: Mechanism, travel_per_turn: float | None) -> float | None:
-    if machine.moving_mass and travel_per_turn:
-        return formulas.carried_mass_inertia(machine.moving_mass, travel_per_turn)
-    return None
+    def _carried(self, travel_per_turn: float | None) -> float | None:
+        mass = self._machine.moving_mass
+        if not (mass and travel_per_turn):
+            return None
+        inertia = formulas.carried_mass_inertia(mass, travel_per_turn)
+        self.steps.append(note("step.carried", mass=mass, travel=travel_per_turn, inertia=inertia))
+        return inertia
 
-
-def _solid(
-    machine: Mechanism,
-    diameter: float | None,
-    length: float | None,
-    mass: float | None,
-    assumptions: list[Note],
-) -> float | None:
-    if diameter and length and not mass:
-        mass = formulas.cylinder_mass(
-            diameter, length, machine.density or MATERIALS["steel"].density
-        )
-        if machine.density is None:
-            assumptions.append(note("drive_load.steel"))
-    if not (diameter and mass):
-        return None
-    assumptions.append(note("drive_load.solid"))
-    return formulas.disc_inertia(mass, diameter)
+    def _solid(
+        self, diameter: float | None, length: float | None, mass: float | None
+    ) -> float | None:
+        density = self._machine.density
+        if diameter and length and not mass:
+            mass = formulas.cylinder_mass(diameter, length, density or MATERIALS["steel"].density)
+            self.assumptions += [] if density else [note("drive_load.steel")]
+        if not (diameter and mass):
+            return None
+        inertia = formulas.disc_inertia(mass, diameter)
+        self.assumptions.append(note("drive_load.solid"))
+        self.steps.append(note("step.solid", mass=mass, diameter=diameter, inertia=inertia))
+        return inertia

@@ -26,6 +26,8 @@ class TubeEstimate(NamedTuple):
 
     outer_diameter: float
     wall: float
+    bending_stiffness: float
+    mass_per_metre: float
     critical_speed: float
     mass: float
     inertia: float
@@ -105,6 +107,8 @@ def estimate_tube(part: Part, duty: Duty) -> TubeEstimate | None:
     return TubeEstimate(
         outer_diameter=outer,
         wall=(outer - inner) / 2,
+        bending_stiffness=bending_stiffness,
+        mass_per_metre=mass_per_metre,
         critical_speed=formulas.critical_speed(span, bending_stiffness, mass_per_metre),
         mass=mass_per_metre * length,
         inertia=material.density * polar_moment * length,

@@ -79,6 +79,7 @@ def answer(request: Request) -> Answer:
         values=in_named_units(figures),
         assumptions=load.assumptions,
         warnings=list(drive.warnings),
+        steps=_steps(given, load, drive.from_power, figures["acceleration_torque_nm"]),
         extras={"sizing_arguments": _sizing_arguments(given, figures)},
     )
     if drive.rated and load.torque and load.torque > drive.rated:
@@ -166,6 +167,27 @@ def _reasoning(given: dict[str, Any], load: Load, figures: dict[str, float | Non
         has_motor = "drive_inertia" in given
         sentences.append(Note("drive_load.with_motor" if has_motor else "drive_load.without_motor"))
     return sentences
+
+
+def _steps(
+    given: dict[str, Any], load: Load, from_power: float | None, accelerating: float | None
+) -> list[Note]:
+    steps = list(load.steps)
+    if from_power:
+        steps.append(
+            note(
+                "step.power",
+                kilowatts=given["power"] / 1000,
+                speed=given["speed"],
+                torque=from_power,
+            )
+        )
+    if accelerating and load.inertia:
+        alpha = accelerating / load.inertia
+        steps.append(
+            note("step.acceleration", alpha=alpha, inertia=load.inertia, torque=accelerating)
+        )
+    return steps
 
 
 def _sizing_arguments(given: dict[str, Any], figures: dict[str, float | None]) -> dict[str, str]:

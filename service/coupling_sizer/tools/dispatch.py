@@ -1,68 +1,87 @@
 """The one way in: tidy the arguments, validate, size, explain."""
 
 from collections.abc import Mapping
-from functools import partial
+from functools import lru_cache
 from typing import Any
 
 from coupling_sizer.catalog.catalog import Catalog
-from coupling_sizer.catalog.loader import default_catalog
+from coupling_sizer.catalog.loader import load_catalog
 from coupling_sizer.explain.answer import tell
 from coupling_sizer.explain.voice import voice_for
+from coupling_sizer.settings import Settings, read_settings
 from coupling_sizer.tools.definition import Request, Worked
 from coupling_sizer.tools.intake import take_in
 from coupling_sizer.tools.registry import TOOLS, tool_named
 from coupling_sizer.tools.results import check_results
+from coupling_sizer.tools.sheet_links import SheetLinks, recipe_of
 from coupling_sizer.tools.validators import output_validator
 
 
 def dispatch(name: str, arguments: Mapping[str, Any]) -> dict[str, Any]:
     """Run the tool `name` and return its result, as ``POST /v1/tools/{name}`` does.
 
-    Raises UnknownTool, InvalidArguments, or CatalogError where a catalogue folder is broken.
+    The COUPLING_SIZER_* settings and the catalogue are read at the first call. Raises
+    InvalidArguments, UnknownTool, CatalogError or SettingsError.
     """
-    return call(name, arguments, default_catalog())
+    return default_dispatcher().dispatch(name, arguments)
 
 
-def call(name: str, arguments: object, catalog: Catalog) -> dict[str, Any]:
-    """`dispatch` with a catalogue of one's own."""
-    return present(work_out(name, arguments, catalog), catalog)
+@lru_cache(maxsize=1)
+def default_dispatcher() -> "Dispatcher":
+    return Dispatcher.of(read_settings())
 
 
-def work_out(name: str, arguments: object, catalog: Catalog) -> Worked:
-    tool = tool_named(name)
-    intake = take_in(tool, arguments, catalog)
-    given = intake.arguments
-    voice = voice_for(given.get("language", "en"), given.get("units", "metric"))
-    answer = tool.answer(Request(given, catalog, voice, TOOLS, partial(work_out, catalog=catalog)))
-    if isinstance(answer, Worked):
-        return answer
-    answer.assumptions[:0] = intake.assumptions
-    answer.warnings[:0] = intake.warnings
-    answer.values = dict.fromkeys(tool.values) | answer.values
-    return Worked(tool, answer, intake.inputs, voice)
+class Dispatcher:
+    def __init__(self, catalog: Catalog, links: SheetLinks | None = None) -> None:
+        self.catalog = catalog
+        self.links = links
 
+    @classmethod
+    def of(cls, settings: Settings) -> "Dispatcher":
+        links = (
+            SheetLinks(settings.public_url, settings.link_secrets) if settings.public_url else None
+        )
+        return cls(load_catalog(settings.catalog_folders, settings.builtin_catalog), links)
 
-def present(worked: Worked, catalog: Catalog) -> dict[str, Any]:
-    tool, answer, inputs, voice = worked
-    telling = tell(answer, voice)
-    result = {
-        "tool": tool.name,
-        "status": answer.status,
-        "summary": telling.summary,
-        "selection": answer.selection,
-        "values": answer.values,
-        "checks": check_results(answer.checks),
-        "alternatives": answer.alternatives,
-        **answer.extras,
-        "assumptions": telling.assumptions,
-        "warnings": telling.warnings,
-        "questions": telling.questions,
-        "inputs": inputs,
-        "explanation": telling.explanation,
-        "catalog_version": catalog.version,
-    }
-    validator = output_validator(tool)
-    if not validator.is_valid(result):
-        faults = [fault.json_path for fault in validator.errors(result)]
-        raise RuntimeError(f"{tool.name} broke its output schema at {faults}")
-    return result
+    def dispatch(self, name: str, arguments: object) -> dict[str, Any]:
+        return self.present(self.work_out(name, arguments))
+
+    def work_out(self, name: str, arguments: object) -> Worked:
+        tool = tool_named(name)
+        intake = take_in(tool, arguments, self.catalog)
+        given = intake.arguments
+        voice = voice_for(given.get("language", "en"), given.get("units", "metric"))
+        answer = tool.answer(Request(given, self.catalog, voice, TOOLS, self.work_out))
+        if isinstance(answer, Worked):
+            return answer
+        answer.assumptions[:0] = intake.assumptions
+        answer.warnings[:0] = intake.warnings
+        answer.values = dict.fromkeys(tool.values) | answer.values
+        return Worked(tool, answer, intake.inputs, voice)
+
+    def present(self, worked: Worked) -> dict[str, Any]:
+        tool, answer, inputs, voice = worked
+        telling = tell(answer, voice)
+        result = {
+            "tool": tool.name,
+            "status": answer.status,
+            "summary": telling.summary,
+            "selection": answer.selection,
+            "values": answer.values,
+            "checks": check_results(answer.checks),
+            "alternatives": answer.alternatives,
+            **answer.extras,
+            "assumptions": telling.assumptions,
+            "warnings": telling.warnings,
+            "questions": telling.questions,
+            "inputs": inputs,
+            "explanation": telling.explanation,
+            "catalog_version": self.catalog.version,
+        }
+        if self.links and (recipe := recipe_of(worked, self.catalog)):
+            result["sheet_url"] = self.links.url(recipe)
+        validator = output_validator(tool)
+        if not validator.is_valid(result):
+            faults = [fault.json_path for fault in validator.errors(result)]
+            raise RuntimeError(f"{tool.name} broke its output schema at {faults}")
+        return result

@@ -85,6 +85,7 @@ def _behaviour(assessed: Assessment, language: str) -> Answer:
         headline=[Note("line_shaft.twists" if twist else "line_shaft.no_twist", terms)],
         selection=selected_part(part),
         checks=found,
+        subject=assessed,
         warnings=report.warnings_about_part(part, language) + _short_margin(part, duty),
         unchecked=[*unchecked(found), Note("line_shaft.no_sizing")],
         questions=[ask(name) for name in ("peak_torque", "speed") if getattr(duty, name) is None],

@@ -98,6 +98,7 @@ class Result(Schema):
     inputs = fields.Dict(values=fields.Nested(Input), required=True)
     explanation = text("Markdown for the customer.")
     catalog_version = text()
+    sheet_url = text("The calculation sheet, where a public address is set.", required=False)
 
 
 class SizingResult(Result):

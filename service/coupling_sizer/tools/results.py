@@ -5,20 +5,20 @@ from collections.abc import Mapping
 from typing import Any
 
 from coupling_sizer.explain.checks import working
+from coupling_sizer.explain.figures import METRIC
 from coupling_sizer.explain.voice import Voice, voice_for
 from coupling_sizer.sizing.findings import Check
 from coupling_sizer.sizing.parts import Part
 
 _MM, _DEG, _RPM = 1000, 180 / math.pi, 30 / math.pi
 _PER_SI_BY_SUFFIX = {"mm": _MM, "deg": _DEG, "rpm": _RPM, "percent": 100}
-_CHECK_UNITS = {
-    "temperature": ("°C", 1), "speed": ("rpm", _RPM), "critical_speed": ("rpm", _RPM),
-    "bore": ("mm", _MM), "envelope": ("mm", _MM), "length": ("mm", _MM), "twist": ("deg", _DEG),
-    "resonance": ("Hz", 1), "misalignment": ("%", 100),
-    "takes_no_lateral": ("mm", _MM), "takes_no_axial": ("mm", _MM),
-    "takes_no_angular": ("deg", _DEG),
+# The kind of figure that a check compares, by its rule or else its id. All others are torques.
+_KINDS = {
+    "temperature": "temperature", "speed": "speed", "critical_speed": "speed", "bore": "diameter",
+    "envelope": "diameter", "length": "length", "twist": "angle", "resonance": "frequency",
+    "misalignment": "percent", "takes_no_lateral": "length", "takes_no_axial": "length",
+    "takes_no_angular": "angle",
 }  # fmt: skip
-_TORQUE_UNIT = ("Nm", 1)
 
 
 def rounded(value: float) -> float:
@@ -71,6 +71,10 @@ def selected_part(part: Part, method: str | None = None) -> dict[str, Any]:
     return selected
 
 
+def kind_of(check: Check) -> str:
+    return _KINDS.get(check.rule) or _KINDS.get(check.id, "torque")
+
+
 def check_results(checks: list[Check]) -> list[dict[str, Any]]:
     voice = voice_for("en", "metric", 1)
     return [
@@ -87,11 +91,11 @@ def _check_result(check: Check, voice: Voice) -> dict[str, Any]:
         result.update(status="not_checked", reason="no_data")
     if check.required is None:
         return result
-    unit, per_si = _CHECK_UNITS.get(check.rule) or _CHECK_UNITS.get(check.id, _TORQUE_UNIT)
+    unit, per_si, _, _ = METRIC[kind_of(check)]
     result["required"] = rounded(check.required * per_si)
     if check.available is not None:
         result["available"] = rounded(check.available * per_si)
-    result["unit"] = unit
+    result["unit"] = "deg" if unit == "°" else unit.strip()
     if (shown := working(check)) and voice.knows(shown.key):
         result["working"] = voice.say(shown)
     return result

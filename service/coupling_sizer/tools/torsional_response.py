@@ -6,7 +6,7 @@ from coupling_sizer.explain.answer import Answer, Bullets, Paragraph, ask
 from coupling_sizer.explain.checks import failure, unchecked
 from coupling_sizer.explain.figures import degrees_minutes_seconds
 from coupling_sizer.sizing import checks, factors
-from coupling_sizer.sizing.assessment import Assessor
+from coupling_sizer.sizing.assessment import Assessment, Assessor
 from coupling_sizer.sizing.findings import Note, note
 from coupling_sizer.sizing.parts import Part, Series
 from coupling_sizer.tools import arguments, scales
@@ -44,6 +44,7 @@ def answer(request: Request) -> Answer:
         return Answer("needs_input", [Note("torsion.needs_input")], questions=questions)
     found = [check for run in (checks.resonance, checks.twist) if (check := run(part, method))]
     result = Answer("ok", [], checks=found, unchecked=unchecked(found), questions=questions)
+    result.subject = Assessment(part, method, found)
     figures: dict[str, float | str | None] = {"natural_frequency_hz": natural, "twist_deg": twist}
     facts, sentences = [], []
     if natural:

@@ -8,10 +8,18 @@ from typing import NamedTuple
 from urllib.parse import urlsplit
 from wsgiref.types import WSGIEnvironment
 
+from itsdangerous import TimestampSigner
+from werkzeug.http import parse_cookie
+
 from coupling_sizer.settings import PREFIX, Settings
 
+SESSION_COOKIE = "coupling_sizer"
+SESSION_SECONDS = 12 * 3600
+
 _HEALTH_PATHS = ("/healthz", "/readyz")
-_SIGNED_PREFIXES = ("/v1/hooks/",)
+_SIGNED_PREFIXES = ("/v1/hooks/", "/sheet/")
+_PAGES = ("", "/docs", "/sheet", "/openapi.json")  # what a signed-in browser may use
+_SIGN_IN_PATHS = ("/sign-in", "/sign-out")
 _PROXY_HEADERS = ("HTTP_X_FORWARDED_FOR", "HTTP_FORWARDED", "HTTP_X_REAL_IP")
 
 
@@ -44,6 +52,7 @@ def _digest(key: str) -> bytes:
 class Access:
     def __init__(self, settings: Settings) -> None:
         self._settings = settings
+        self._hosts = {*settings.allowed_hosts, urlsplit(settings.public_url).hostname}
         # Digests are of one length, so a comparison takes the same time for any guess.
         self._keys = [_digest(key) for key in settings.api_keys]
 
@@ -59,11 +68,29 @@ class Access:
             return None
         scheme, _, token = environ.get("HTTP_AUTHORIZATION", "").partition(" ")
         bearer = self.key_number(token.strip()) if scheme.lower() == "bearer" else None
-        return bearer or self.key_number(environ.get("HTTP_X_API_KEY", "").strip())
+        caller = bearer or self.key_number(environ.get("HTTP_X_API_KEY", "").strip())
+        if caller is None and environ.get("PATH_INFO", "").rstrip("/") in _PAGES:
+            return self._signed_in(parse_cookie(environ).get(SESSION_COOKIE, ""))
+        return caller
+
+    def session_for(self, key: str) -> str | None:
+        """A cookie that stands for `key` without holding it, and ends with it."""
+        number = self.key_number(key)
+        return (
+            TimestampSigner(self._keys[number - 1], "session").sign("in").decode()
+            if number
+            else None
+        )
+
+    def _signed_in(self, cookie: str) -> int | None:
+        signers = enumerate((TimestampSigner(key, "session") for key in self._keys), 1)
+        return next(
+            (number for number, signer in signers if signer.validate(cookie, SESSION_SECONDS)), None
+        )
 
     def refusal(self, environ: WSGIEnvironment, caller: int | None) -> Refusal | None:
-        path, settings = environ.get("PATH_INFO", ""), self._settings
-        if path.rstrip("/") in _HEALTH_PATHS or path.startswith(_SIGNED_PREFIXES):
+        path, settings = environ.get("PATH_INFO", "").rstrip("/"), self._settings
+        if path in _HEALTH_PATHS or path.startswith(_SIGNED_PREFIXES):
             return None
         is_local = is_loopback(environ.get("REMOTE_ADDR", ""))
         if settings.is_local_only and (not is_local or any(h in environ for h in _PROXY_HEADERS)):
@@ -71,7 +98,7 @@ class Access:
                 f"Without API keys this service answers only its own machine. Set {PREFIX}API_KEYS."
             )
             return Refusal(403, detail)
-        is_mcp = path.rstrip("/") == "/mcp"
+        is_mcp = path == "/mcp"
         # A page that rebinds its own name to this machine still sends that name as the Host.
         checks_host = settings.is_local_only or (is_mcp and (is_local or settings.allowed_hosts))
         if checks_host and not self._is_own_host(environ.get("HTTP_HOST", "localhost")):
@@ -79,14 +106,14 @@ class Access:
         origin = environ.get("HTTP_ORIGIN")
         if is_mcp and origin is not None and not self._may_use_mcp(origin.lower()):
             return Refusal(403, f"This origin is not served. List it in {PREFIX}ALLOWED_ORIGINS.")
-        if self._keys and caller is None:
+        if self._keys and caller is None and path not in _SIGN_IN_PATHS:
             return Refusal(
                 401, "Send an API key as 'Authorization: Bearer KEY' or 'X-API-Key: KEY'."
             )
         return None
 
     def _is_own_host(self, authority: str) -> bool:
-        name, listed = _hostname(authority), self._settings.allowed_hosts
+        name, listed = _hostname(authority), self._hosts
         return is_loopback(name) or name in listed or authority.lower() in listed
 
     def _may_use_mcp(self, origin: str) -> bool:

@@ -1,21 +1,19 @@
 """The app factory."""
 
-from functools import partial
 from typing import TYPE_CHECKING
 
 from flask import Flask, Response
 
-from coupling_sizer.catalog.catalog import Catalog
-from coupling_sizer.catalog.loader import default_catalog
 from coupling_sizer.json_text import LARGEST_BODY
 from coupling_sizer.settings import Settings, read_settings
-from coupling_sizer.tools.dispatch import call
+from coupling_sizer.tools.dispatch import Dispatcher
 from coupling_sizer.web.access import Access
 from coupling_sizer.web.errors import handle_errors
 from coupling_sizer.web.gate import Gate
 from coupling_sizer.web.hook_routes import hook_routes
 from coupling_sizer.web.mcp_routes import mcp_routes
 from coupling_sizer.web.openapi import openapi_document
+from coupling_sizer.web.pages.routes import page_routes, sign_in_routes
 from coupling_sizer.web.responses import cacheable, json_response
 from coupling_sizer.web.tool_routes import tool_routes
 
@@ -25,16 +23,20 @@ if TYPE_CHECKING:
 
 def create_app(settings: Settings | None = None) -> Flask:
     settings = settings or read_settings()
-    catalog = default_catalog()
+    dispatcher = Dispatcher.of(settings)
     app = Flask(__name__, static_folder=None)
     app.config["MAX_CONTENT_LENGTH"] = LARGEST_BODY
+    app.config["MAX_FORM_MEMORY_SIZE"] = LARGEST_BODY
     # Some MCP clients add a slash, and do not follow the redirect.
     app.url_map.strict_slashes = False
     app.url_map.merge_slashes = False
     handle_errors(app)
-    app.register_blueprint(tool_routes(catalog))
-    app.register_blueprint(mcp_routes(catalog))
-    background = app.extensions["deliveries"] = _deliveries(settings, catalog)
+    app.register_blueprint(tool_routes(dispatcher))
+    app.register_blueprint(mcp_routes(dispatcher))
+    access = Access(settings)
+    app.register_blueprint(page_routes(dispatcher, settings))
+    app.register_blueprint(sign_in_routes(access))
+    background = app.extensions["deliveries"] = _deliveries(settings, dispatcher)
     app.register_blueprint(hook_routes(background))
 
     @app.get("/openapi.json")
@@ -45,15 +47,15 @@ def create_app(settings: Settings | None = None) -> Flask:
     def health() -> Response:
         return json_response({"status": "ok"})
 
-    app.wsgi_app = Gate(app.wsgi_app, settings, Access(settings))  # type: ignore[method-assign]
+    app.wsgi_app = Gate(app.wsgi_app, settings, access)  # type: ignore[method-assign]
     return app
 
 
-def _deliveries(settings: Settings, catalog: Catalog) -> "Background | None":
+def _deliveries(settings: Settings, dispatcher: Dispatcher) -> "Background | None":
     """Without connectors, the database libraries stay unloaded."""
     if settings.config is None:
         return None
     from coupling_sizer.helpdesks.background import Background
     from coupling_sizer.helpdesks.desk import open_desk
 
-    return Background(open_desk(settings, partial(call, catalog=catalog)))
+    return Background(open_desk(settings, dispatcher.dispatch))

@@ -44,6 +44,9 @@ class Gate:
         if origin_is_listed and environ["REQUEST_METHOD"] == "OPTIONS":
             return Response(status=204, headers=_PREFLIGHT)  # a preflight carries no key
         if refusal := self._access.refusal(environ, self._access.caller(environ)):
+            if refusal.status == 401 and "text/html" in environ.get("HTTP_ACCEPT", ""):
+                environ.update(PATH_INFO="/sign-in", REQUEST_METHOD="GET", CONTENT_TYPE="")
+                return self._app
             headers = {"WWW-Authenticate": "Bearer"} if refusal.status == 401 else {}
             return problem(refusal.status, refusal.detail, headers)
         return self._app

@@ -4,17 +4,17 @@ from functools import lru_cache
 
 from flask import Blueprint, Response, request
 
-from coupling_sizer.catalog.catalog import Catalog
 from coupling_sizer.chatbots.mcp_server import Headers, McpServer
+from coupling_sizer.tools.dispatch import Dispatcher
 from coupling_sizer.web.tool_routes import asked_tools
 
 
-def mcp_routes(catalog: Catalog) -> Blueprint:
+def mcp_routes(dispatcher: Dispatcher) -> Blueprint:
     routes = Blueprint("mcp", __name__)
 
     @lru_cache(maxsize=32)
     def server_for(names: str | None) -> McpServer:
-        return McpServer(asked_tools(names), catalog)
+        return McpServer(asked_tools(names), dispatcher)
 
     @routes.post("/mcp")
     def mcp() -> Response:

@@ -114,7 +114,13 @@ def _operation_paths() -> Json:
         "400 404 413 422 503",
     )
     connector = {"name": "connector", "in": "path", "required": True, "schema": _TEXT}
+    sheet = _operation(
+        "sheet", "A call's calculation sheet, as one HTML page.", _OBJECT, "400 404 413 422"
+    )
+    sheet["responses"]["200"]["content"] = {"text/html": {"schema": _TEXT}}
+    tool = {"name": "name", "in": "path", "required": True, "schema": {"enum": list(TOOLS)}}
     return {
+        "/v1/tools/{name}/sheet": {"post": sheet | {"parameters": [tool]} | _body(_OBJECT)},
         "/v1/hooks/{connector}": {
             "post": hook | {"security": [], "parameters": [connector]} | _body(_OBJECT)
         },

@@ -34,7 +34,10 @@ def problem(
 
 def json_body() -> Any:
     """The request's JSON, whatever content type it claims. No body is an empty object."""
-    body = request.get_data()
+    return parsed_json(request.get_data())
+
+
+def parsed_json(body: bytes | str) -> Any:
     try:
         return read_json(body) if body.strip() else {}
     except ValueError as error:

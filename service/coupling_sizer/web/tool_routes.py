@@ -2,19 +2,18 @@
 
 from flask import Blueprint, Response, request
 
-from coupling_sizer.catalog.catalog import Catalog
 from coupling_sizer.chatbots.calls import answer_calls
 from coupling_sizer.chatbots.dialects import DIALECTS
 from coupling_sizer.chatbots.dialects.base import Dialect
 from coupling_sizer.chatbots.schemas import NoStrictVariant
 from coupling_sizer.tools.definition import Tool
-from coupling_sizer.tools.dispatch import call
+from coupling_sizer.tools.dispatch import Dispatcher
 from coupling_sizer.tools.errors import InvalidArguments, UnknownTool
 from coupling_sizer.tools.registry import tool_named, tools_named
 from coupling_sizer.web.responses import cacheable, json_body, json_response, problem
 
 
-def tool_routes(catalog: Catalog) -> Blueprint:
+def tool_routes(dispatcher: Dispatcher) -> Blueprint:
     routes = Blueprint("tools", __name__)
 
     @routes.get("/v1/tools")
@@ -37,11 +36,11 @@ def tool_routes(catalog: Catalog) -> Blueprint:
 
     @routes.post("/v1/tools/<name>")
     def call_tool(name: str) -> Response:
-        return json_response(call(name, json_body(), catalog))
+        return json_response(dispatcher.dispatch(name, json_body()))
 
     @routes.post("/v1/calls")
     def calls() -> Response:
-        return json_response({"results": answer_calls(json_body(), _dialect(), catalog)})
+        return json_response({"results": answer_calls(json_body(), _dialect(), dispatcher)})
 
     return routes
 

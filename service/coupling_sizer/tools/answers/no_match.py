@@ -46,6 +46,7 @@ def explain_no_match(
         body=[Paragraph(report.why(need))],
         values=report.demands(need),
         checks=(closest or need).checks,
+        subject=closest or need,
         assumptions=need.method.assumptions(need.part),
         warnings=need.warnings(),
     )

@@ -29,6 +29,7 @@ def report(assessment: Assessment, language: str) -> Answer:
         selection=selected_part(part, method.name),
         values=demands(assessment),
         checks=assessment.checks,
+        subject=assessment,
         assumptions=assessment.assumptions() + _assumed_about_part(assessment),
         warnings=assessment.warnings() + warnings_about_part(part, language),
         unchecked=unchecked(assessment.checks) + _unchecked_shaft(assessment),

@@ -9,7 +9,8 @@ from coupling_sizer.reading.intent import SYMPTOMS, TORQUE_ARGUMENTS, Intent
 from coupling_sizer.reading.ledger import Doubt
 from coupling_sizer.reading.reader import Reading
 from coupling_sizer.sizing.findings import Note, note
-from coupling_sizer.tools.fields import Argument, Measure
+from coupling_sizer.tools.fields import Argument
+from coupling_sizer.tools.reference import input_shown
 from coupling_sizer.tools.tickets.known import Known
 
 _LONGEST_QUOTE = 40
@@ -18,17 +19,14 @@ _LONGEST_QUOTE = 40
 def understood(
     known: Mapping[str, Known], fields: Mapping[str, Argument], voice: Voice
 ) -> list[Block]:
-    items = []
-    for name, item in known.items():
-        field, value = fields[name], item.entry["value"]
-        if isinstance(field, Measure):
-            ends = [field.shown(end) for end in item.entry.get("range", [value])]
-            shown = note("request.range", low=ends[0], high=ends[1]) if len(ends) == 2 else ends[0]
-        elif voice.knows(key := f"choice.{name}.{value}"):
-            shown = Note(key)
-        else:
-            shown = note("show.text", value=str(value))
-        items.append(note("show.labelled", label=Note("argument." + name), value=shown))
+    items = [
+        note(
+            "show.labelled",
+            label=Note("argument." + name),
+            value=input_shown(fields[name], name, item.entry, voice),
+        )
+        for name, item in known.items()
+    ]
     return [Bullets(Note("request.understood"), items)] if items else []
 
 

@@ -1,0 +1,64 @@
+"""Reads one figure of a catalogue, in SI units."""
+
+import math
+from collections.abc import Iterable
+
+from coupling_sizer import units
+from coupling_sizer.catalog.columns import MAY_BE_ZERO, Column
+from coupling_sizer.catalog.tables import Exact
+from coupling_sizer.numerals import NUMERAL, numeral_of
+
+UNPUBLISHED = frozenset({"-", "--", "---", "–", "—", "−", "n/a", "n.a.", "na", "k.a.", "k. a."})
+_ABSOLUTE_ZERO = -273.15
+_LARGEST = 1e12
+
+
+def decimal_marks_in(cells: Iterable[str]) -> set[str]:
+    """The marks that some cell uses beyond doubt as its decimal mark: 0,5 does, 1,500 does not."""
+    marks = set()
+    for cell in {cell for cell in cells if not (isinstance(cell, Exact) or cell.isdecimal())}:
+        match = NUMERAL.search(cell)
+        digits = match["digits"] if match else None
+        if match and digits and (numeral := numeral_of(match)) and numeral.as_thousands is None:
+            last = max(".,", key=digits.rfind)
+            if last in digits:
+                marks.add(last if digits.count(last) == 1 else ".,".replace(last, ""))
+    return marks
+
+
+def read_figure(cell: str, column: Column, decimal_mark: str | None) -> float:
+    """ValueError says why a cell is no figure. Without `decimal_mark`, 1,500 is ambiguous."""
+    dimension, unit = column.dimension, column.unit
+    assert dimension is not None
+    if isinstance(cell, Exact) or (cell.isascii() and cell.isdecimal()):
+        number = float(cell)
+    else:
+        number, own_unit = _number(cell, decimal_mark)
+        unit = own_unit or unit
+        if unit not in dimension.scales:
+            raise ValueError(
+                f"{cell!r} is not one {dimension.name}; leave an unpublished figure empty"
+            )
+    value = dimension.convert(number, unit)
+    floor = _ABSOLUTE_ZERO if dimension is units.TEMPERATURE else 0
+    is_possible = math.isfinite(value) and (
+        floor < value < _LARGEST or (value == 0 and column.name in MAY_BE_ZERO)
+    )
+    if not is_possible:
+        raise ValueError(f"{cell} is impossible here; leave an unpublished figure empty")
+    return value * dimension.si_per_unit
+
+
+def _number(cell: str, decimal_mark: str | None) -> tuple[float, str]:
+    text = cell.lstrip("±Øø⌀ ")
+    match = NUMERAL.match(text)
+    numeral = numeral_of(match) if match else None
+    if match is None or numeral is None:
+        raise ValueError(f"{cell!r} is not a number; leave an unpublished figure empty")
+    if numeral.as_thousands and decimal_mark is None:
+        raise ValueError(
+            f"{cell!r} can mean {numeral.value:g} or {numeral.as_thousands:g}; write it without a "
+            'thousands mark, or set decimal_mark = "," or "." in the TOML file'
+        )
+    rest = text[match.end() :].strip()
+    return numeral.read(decimal_mark or "."), (units.unit_key(rest) or rest)

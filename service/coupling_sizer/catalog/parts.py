@@ -1,0 +1,123 @@
+"""Builds a part from its row."""
+
+import re
+from functools import lru_cache
+from typing import Any, get_args
+
+from coupling_sizer.catalog.names import insert_named, name_key
+from coupling_sizer.catalog.records import Record
+from coupling_sizer.catalog.series_file import SeriesFile
+from coupling_sizer.sizing.parts import Connection, Element, HubKind, Metal, Part
+
+_RANGES = ("bore", "keyway_bore", "load_bore", "setting", "length", "temperature")
+_CHOICES = {
+    column: {name_key(choice): choice for choice in get_args(choices)}
+    for column, choices in (
+        ("element", Element), ("connection", Connection), ("hub_material", Metal),
+        ("tube_material", Metal),
+    )
+}  # fmt: skip
+_HUB_KINDS: dict[str, HubKind] = {name_key(kind): kind for kind in get_args(HubKind)}
+_SUMMARY_ROW = re.compile(r"(?:grand |sub-?)?total|sum|gesamt|average|mittelwert", re.IGNORECASE)
+
+Grip = dict[tuple[str, str], dict[float, float]]  # (size, hub or "") -> bore -> torque
+
+
+class CellError(ValueError):
+    def __init__(self, column: str, cause: str) -> None:
+        super().__init__(cause)
+        self.column = column
+
+
+def build_part(description: SeriesFile, record: Record, grip: Grip) -> Part:
+    series, texts = description.series, record.texts
+    if "size" not in texts:
+        raise CellError("size", "every part needs a size")
+    if not record.figures or _SUMMARY_ROW.match(texts["size"]):
+        raise CellError("size", "this row does not look like a part; remove it")
+    size, variant = texts["size"], texts.get("variant", "")
+    hub, hub_kind = _hub(description, texts.get("hub", ""))
+    model = texts.get("model") or description.model.format(
+        maker=series.maker, series=series.name, size=size, variant=variant, hub=hub
+    )
+    bores = grip.get((size.lower(), label_key(hub))) or grip.get((size.lower(), ""), {})
+    english_note = texts.get("note")
+    return Part(
+        series=series,
+        model=" ".join(model.split()),
+        size=size,
+        variant=variant,
+        design=texts.get("design", ""),
+        hub=hub,
+        hub_kind=hub_kind,
+        grip_by_bore=tuple(sorted(bores.items())),
+        notes={"en": english_note, "de": texts.get("note_de", english_note)}
+        if english_note
+        else {},
+        extra=record.extra,
+        **_build(description, texts),
+        **_figures(description, record),
+    )
+
+
+def _figures(description: SeriesFile, record: Record) -> dict[str, Any]:
+    figures = description.figures | record.figures
+    if hub_inertia := figures.pop("hub_inertia", None):
+        figures.setdefault("inertia", 2 * hub_inertia)
+    if "axial_plus" in figures and "axial_minus" in figures:
+        figures.setdefault("axial", min(figures["axial_plus"], figures["axial_minus"]))
+    pairs = [(f"{name}_min", f"{name}_max") for name in _RANGES] + [("rated_torque", "max_torque")]
+    for low, high in pairs:
+        if low in figures and high in figures and figures[low] > figures[high]:
+            cause = f"this minimum is above its maximum, {high.replace('_', ' ')}"
+            raise CellError(low, cause)
+    return figures
+
+
+def _build(description: SeriesFile, texts: dict[str, str]) -> dict[str, Any]:
+    """What the part is made of and how it connects."""
+    family = description.series.family
+    build: dict[str, Any] = {}
+    for column, choices in _CHOICES.items():
+        if column in texts:
+            key = name_key(texts[column]).replace("aluminum", "aluminium")
+            if key not in choices:
+                raise CellError(column, f"must be one of: {', '.join(choices.values())}")
+            build[column] = choices[key]
+    if family in ("safety", "encoder"):
+        build.setdefault("element", description.element)
+    elif family == "line_shaft":
+        build["element"] = description.element or "bellows"
+    else:
+        build["element"] = family
+    if (family == "safety") != ("connection" in build):
+        raise CellError("connection", "a torque limiter, and no other part, is flange or shafts")
+    if build["element"] == "elastomer":
+        column = "insert" if "insert" in texts else "variant"
+        build["insert"] = insert_named(texts.get(column, ""))
+        if build["insert"] is None:
+            cause = "needs the insert here or in a column 'insert': 80A, 92A, 98A, 64D, 72D, hytrel"
+            raise CellError(column, cause + " or conductive")
+    return build
+
+
+def _hub(description: SeriesFile, written: str) -> tuple[str, HubKind | None]:
+    """A hub's name as the TOML file spells it, and its kind."""
+    for label, kind in description.hubs.items():
+        if label_key(label) == label_key(written):
+            return label, kind
+    if written and name_key(written) not in _HUB_KINDS:
+        known = ", ".join(description.hubs) or "none"
+        raise CellError(
+            "hub", f"{written!r} is not under [hubs] in the TOML file (listed: {known})"
+        )
+    return written, _HUB_KINDS.get(name_key(written))
+
+
+@lru_cache(maxsize=256)
+def label_key(hub: str) -> str:
+    """A spreadsheet turns the hub 2.0 into 2 and 2.5 into 2,5."""
+    try:
+        return str(float(hub.replace(",", ".")))
+    except ValueError:
+        return hub.lower()

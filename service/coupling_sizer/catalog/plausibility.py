@@ -1,0 +1,131 @@
+"""Figures that load, but look like slips of the pen."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import pairwise, product
+
+from coupling_sizer.catalog.columns import FIGURES
+from coupling_sizer.catalog.problems import Problem
+from coupling_sizer.catalog.series import LoadedSeries
+from coupling_sizer.sizing.parts import Part
+
+_SLIP = "has a decimal point slipped, or is the unit another?"
+# (figure, other figure, the most that the first can be as a multiple of the second)
+_PROPORTIONS = (
+    ("max_torque", "rated_torque", 5),
+    ("bore_max", "outer_diameter", 1),
+    ("outer_diameter", "bore_max", 8),
+    ("clearance_diameter", "outer_diameter", 2),
+    ("outer_diameter", "clearance_diameter", 2),
+    ("length", "outer_diameter", 8),
+    ("lateral", "outer_diameter", 0.1),
+    ("axial", "outer_diameter", 0.2),
+    ("setting_max", "setting_min", 15),
+)
+_CEILINGS = {"angular": 0.15, "temperature_max": 400, "max_speed": 21_000}  # rad, °C, rad/s
+_NOT_IN_A_RUN = (
+    "hub_inertia",
+    "temperature_min",
+    "temperature_max",
+    "lateral_stiffness",
+    "axial_stiffness",
+)
+_COMPARED = tuple(figure for figure in FIGURES if figure not in _NOT_IN_A_RUN)
+_OUT_OF_LINE = 2.5  # times beyond both neighbours
+_LEAP = 7.5  # times the only neighbour
+
+
+def implausible(loaded: LoadedSeries) -> list[Problem]:
+    findings = dict.fromkeys(
+        _out_of_line(loaded), f"far out of line with the sizes beside it; {_SLIP}"
+    )
+    for part in loaded.rows:
+        for figure, cause in _disproportions(part):
+            findings.setdefault((part, figure), cause)
+    problems = [
+        Problem(
+            loaded.files.parts,
+            f"{part.model}: {cause}",
+            loaded.rows[part],
+            loaded.records.header(figure),
+        )
+        for (part, figure), cause in findings.items()
+    ]
+    return sorted(problems, key=lambda problem: problem.row or 0) + list(_odd_grips(loaded))
+
+
+def _out_of_line(loaded: LoadedSeries) -> list[tuple[Part, str]]:
+    if loaded.series.family == "encoder":
+        return []  # types of their own, not a run of sizes
+    builds: dict[tuple[str, str], list[Part]] = {}
+    for part in sorted(loaded.rows, key=_size_number):
+        builds.setdefault((part.insert or _build_of(part), part.hub), []).append(part)
+    found = []
+    for parts, figure in product(builds.values(), _COMPARED):
+        have_it = [part for part in parts if getattr(part, figure)]
+        found += [(have_it[i], figure) for i in _outliers([getattr(p, figure) for p in have_it])]
+    # Two torques that leap together vouch for each other.
+    torques = ("rated_torque", "max_torque")
+    return [
+        (p, f) for p, f in found if f not in torques or not all((p, t) in found for t in torques)
+    ]
+
+
+def _size_number(part: Part) -> float:
+    """The first number of a size. A leading zero counts down, as in 01, 0, 1."""
+    digits = re.search("[0-9]+", part.size)
+    return 0 if digits is None else -1 if digits[0] == "01" else float(digits[0])
+
+
+def _build_of(part: Part) -> str:
+    """What makes parts one run of sizes. A variant such as L52 is a length, and no build."""
+    is_a_dimension = part.series.family != "safety" and any(map(str.isdigit, part.variant))
+    return "" if is_a_dimension else part.variant + part.design
+
+
+def _outliers(values: Sequence[float]) -> Iterator[int]:
+    """The places at which a column leaps, and leaps back or ends."""
+    inner = [
+        index
+        for index in range(1, len(values) - 1)
+        for low, high in [sorted((values[index - 1], values[index + 1]))]
+        if not low / _OUT_OF_LINE < values[index] < high * _OUT_OF_LINE
+        and not 1 / 5 < values[index] / (low * high) ** 0.5 < 5
+    ]
+    yield from inner
+    if len(values) < 3 or inner:
+        return
+    for end, run in ((0, values), (len(values) - 1, values[::-1])):
+        step, *others = (first / second for first, second in pairwise(run))
+        usual = sorted(others)[len(others) // 2]
+        if not 1 / 5 < step / usual < 5 and (
+            not 1 / _LEAP < step < _LEAP or (step - 1) * (usual - 1) < 0
+        ):
+            yield end
+
+
+def _disproportions(part: Part) -> Iterator[tuple[str, str]]:
+    for figure, other, most in _PROPORTIONS:
+        value, base = getattr(part, figure), getattr(part, other)
+        if value and base and value > most * base:
+            yield figure, f"out of proportion to its {other.replace('_', ' ')}; {_SLIP}"
+    for figure, ceiling in _CEILINGS.items():
+        if (getattr(part, figure) or 0) > ceiling:
+            yield figure, f"higher than any coupling's; {_SLIP}"
+    # All the mass at the rim gives m·d²/4, and a real part is not far below that.
+    if (
+        part.inertia
+        and part.mass
+        and part.outer_diameter
+        and not 0.1 < part.inertia / (part.mass * part.outer_diameter**2 / 4) < 1.5
+    ):
+        yield "inertia", f"it does not fit the mass and diameter; {_SLIP}"
+
+
+def _odd_grips(loaded: LoadedSeries) -> Iterator[Problem]:
+    for part in {(part.size, part.hub): part for part in loaded.rows}.values():
+        for index in _outliers([torque for _, torque in part.grip_by_bore]):
+            bore = part.grip_by_bore[index][0] * 1000
+            cause = f"far out of line with the bores beside it; {_SLIP}"
+            cause = f"size {part.size}, bore {bore:g} mm: {cause}"
+            yield Problem(loaded.files.grip or loaded.files.parts, cause)

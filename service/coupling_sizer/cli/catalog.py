@@ -1,0 +1,66 @@
+"""coupling-sizer catalog"""
+
+from pathlib import Path
+from typing import get_args
+
+import click
+
+from coupling_sizer.catalog.folders import load_folder
+from coupling_sizer.catalog.loader import repeated_series
+from coupling_sizer.catalog.plausibility import implausible
+from coupling_sizer.catalog.problems import Problem
+from coupling_sizer.catalog.template import template_files
+from coupling_sizer.sizing.parts import Family
+
+
+@click.group()
+def catalog() -> None:
+    """Start and check a catalogue folder of your own.
+
+    The service loads such folders from COUPLING_SIZER_CATALOG.
+    """
+
+
+@catalog.command()
+@click.argument("folder", metavar="DIR", type=click.Path(path_type=Path))
+def check(folder: Path) -> None:
+    """Load DIR as the service would, and flag figures that look wrong.
+
+    Exits with 1 for an error, which would stop the service, and for an implausible figure, which
+    would not.
+    """
+    errors: list[Problem] = []
+    loaded = load_folder(folder, errors)
+    errors += repeated_series(loaded)
+    doubts = [doubt for series in loaded for doubt in implausible(series)]
+    for series in loaded:
+        click.echo(f"{series.series.name} ({series.series.maker}): {len(series.rows)} parts")
+    remarks = [remark for series in loaded for remark in series.remarks]
+    for kind, problems in (("note", remarks), ("implausible", doubts), ("error", errors)):
+        for problem in problems:
+            click.echo(f"{kind}: {problem}")
+    click.echo(f"{len(loaded)} series loaded; errors: {len(errors)}; implausible: {len(doubts)}")
+    if errors or doubts:
+        raise SystemExit(1)
+
+
+@catalog.command()
+@click.argument("family", metavar="FAMILY", type=click.Choice(get_args(Family)))
+@click.argument(
+    "folder", metavar="[DIR]", default=".", type=click.Path(file_okay=False, path_type=Path)
+)
+def template(family: Family, folder: Path) -> None:
+    """Write a starter TOML file and table into DIR, by default the current folder.
+
+    FAMILY is bellows, elastomer, disc_pack, safety, line_shaft or encoder.
+    """
+    files = {folder / name: text for name, text in template_files(family).items()}
+    if existing := [path for path in files if path.exists()]:
+        raise click.ClickException(f"{existing[0]} exists already, and is left as it is.")
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        for path, text in files.items():
+            path.write_text(text, encoding="utf-8")
+            click.echo(f"Wrote {path}")
+    except OSError as error:
+        raise click.ClickException(str(error)) from error

@@ -1,0 +1,1 @@
+"""Server-rendered pages: no script, no build step, nothing loaded from outside."""
