@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: serve test lint generate
+.PHONY: serve test lint bench generate
 
 serve: $(VENV)/.runtime  ## Serve on 127.0.0.1:8000; pass flags in ARGS
 	$(BIN)/coupling-sizer serve $(ARGS)
@@ -16,6 +16,9 @@ lint: $(VENV)/.test $(VENV)/.lint
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
 
+bench: $(VENV)/.bench  ## Measure speed and memory; takes about three minutes
+	$(BIN)/python -m bench $(ARGS)
+
 generate: $(VENV)/.runtime  ## Rewrite tools_schema/ and docs/tools.md
 	$(BIN)/python scripts/generate.py
 
@@ -27,6 +30,6 @@ $(VENV)/.runtime: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable .
 	@touch $@
 
-$(VENV)/.test $(VENV)/.lint: $(VENV)/.%: pyproject.toml | $(BIN)/python
+$(VENV)/.test $(VENV)/.lint $(VENV)/.bench: $(VENV)/.%: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable '.[$*]'
 	@touch $@

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from ipaddress import IPv4Network, IPv6Network, ip_network
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -26,6 +27,11 @@ class Settings:
     link_secrets: tuple[str, ...] = field(default=(), repr=False)
     config: Path | None = None
     database_url: str = field(default="", repr=False)
+    trusted_proxies: tuple[IPv4Network | IPv6Network, ...] = ()
+    rate_limit: str = ""
+    redis_url: str = field(default="", repr=False)
+    log_level: str = "info"
+    run_folder: Path | None = None  # made by `serve`, for what its workers share
 
     @property
     def required_config(self) -> Path:
@@ -64,6 +70,10 @@ def read_settings(environment: Mapping[str, str] = os.environ) -> Settings:
         allowed_hosts=tuple(host.lower() for host in variables.items("ALLOWED_HOSTS")),
         config=Path(config) if (config := variables.text("CONFIG")) else None,
         database_url=variables.text("DATABASE_URL"),
+        trusted_proxies=tuple(map(_network, variables.items("TRUSTED_PROXIES"))),
+        rate_limit=variables.text("RATE_LIMIT"),
+        redis_url=variables.text("REDIS_URL"),
+        log_level=variables.choice("LOG_LEVEL", ("info", "debug", "warning", "error")),
     )
 
 
@@ -76,6 +86,13 @@ class _Variables:
 
     def items(self, name: str) -> tuple[str, ...]:
         return tuple(filter(None, map(str.strip, self.text(name).split(","))))
+
+    def choice(self, name: str, words: tuple[str, ...]) -> str:
+        """The first of `words` is the default."""
+        word = self.text(name).lower() or words[0]
+        if word not in words:
+            raise SettingsError(f"{PREFIX}{name}: write one of {', '.join(words)}, not {word!r}.")
+        return word
 
     def flag(self, name: str) -> bool:
         word = self.text(name).lower()
@@ -93,6 +110,14 @@ def is_web_address(text: str) -> bool:
         return False
     is_clean = text.isprintable() and " " not in text and "@" not in parts.netloc
     return parts.scheme in ("http", "https") and has_host and is_clean and not parts.fragment
+
+
+def _network(text: str) -> IPv4Network | IPv6Network:
+    try:
+        return ip_network(text, strict=False)
+    except ValueError:
+        message = f"{PREFIX}TRUSTED_PROXIES: {text!r} is no address or network like 10.0.0.0/8."
+        raise SettingsError(message) from None
 
 
 def _origin(name: str, text: str) -> str:

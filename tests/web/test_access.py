@@ -23,7 +23,7 @@ def test_with_keys_every_route_but_health_and_signed_ones_needs_one():
             path = rule.rule.replace("<", "").replace(">", "").replace("path:", "")
             if client.open(path, method=method).status_code != 401:
                 open_routes.add(rule.rule)
-    assert open_routes == {"/healthz", "/v1/hooks/<name>", "/sheet/<token>", "/sign-out"}
+    assert open_routes == {"/healthz", "/readyz", "/v1/hooks/<name>", "/sheet/<token>", "/sign-out"}
 
 
 @pytest.mark.parametrize(

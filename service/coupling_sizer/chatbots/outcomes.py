@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 import orjson
 
 from coupling_sizer.json_text import from_json_text, read_json
+from coupling_sizer.logs import fault
 from coupling_sizer.tools.dispatch import Dispatcher
 from coupling_sizer.tools.errors import InvalidArguments, UnknownTool
 
@@ -36,8 +37,8 @@ def run_call(name: str, arguments: object, dispatcher: Dispatcher) -> Outcome:
         )
     except UnknownTool as error:
         return refusal(str(error))
-    except Exception:
-        logger.exception("a tool call failed")
+    except Exception as error:
+        logger.error("a tool call failed", extra=fault(error))
         return refusal("The service failed on this call. Say so, and do not guess an answer.")
 
 

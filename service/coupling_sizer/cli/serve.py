@@ -1,10 +1,16 @@
 """coupling-sizer serve"""
 
+import os
+import shutil
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
+from pathlib import Path
 
 import click
 
-from coupling_sizer.settings import PREFIX, read_settings
+from coupling_sizer.settings import PREFIX, Settings, read_settings
 
 
 @click.command()
@@ -23,15 +29,35 @@ def serve(host: str, port: int, workers: int, public: bool) -> None:
 
     Without COUPLING_SIZER_API_KEYS it serves only this machine.
     """
+    settings = read_settings()
+    with _run_folder() as folder:
+        # prometheus_client looks for this once, when it is imported.
+        os.environ["PROMETHEUS_MULTIPROC_DIR"] = str(folder)
+        settings = replace(settings, public=public or settings.public, run_folder=folder)
+        _serve(settings, host, port, workers)
+
+
+def _serve(settings: Settings, host: str, port: int, workers: int) -> None:
+    from coupling_sizer.logs import start_logging
     from coupling_sizer.web.access import is_loopback
     from coupling_sizer.web.app import create_app
     from coupling_sizer.web.server import Server
 
-    settings = read_settings()
-    settings = replace(settings, public=public or settings.public)
     if settings.is_local_only and not is_loopback(host):
         raise click.ClickException(
             f"On {host} anyone who can reach this machine could use the service. Set "
             f"{PREFIX}API_KEYS, or pass --public if that is what you want."
         )
+    start_logging(settings.log_level)
     Server(create_app(settings), host, port, workers).run()
+
+
+@contextmanager
+def _run_folder() -> Iterator[Path]:
+    """A temporary folder that outlives the workers, which leave through this block as well."""
+    folder, owner = Path(tempfile.mkdtemp(prefix="coupling-sizer-")), os.getpid()
+    try:
+        yield folder
+    finally:
+        if os.getpid() == owner:
+            shutil.rmtree(folder, ignore_errors=True)

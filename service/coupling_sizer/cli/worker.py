@@ -18,8 +18,11 @@ def worker() -> None:
     """
     from coupling_sizer.helpdesks.background import Background
     from coupling_sizer.helpdesks.desk import open_desk
+    from coupling_sizer.logs import start_logging
 
-    desk = open_desk(read_settings(), default_dispatcher().dispatch)
+    settings = read_settings()
+    start_logging(settings.log_level)
+    desk = open_desk(settings, default_dispatcher().dispatch)
     desk.policy = desk.policy._replace(threads=desk.policy.threads or 2)
     background = Background(desk)
     background.start()

@@ -3,7 +3,6 @@
 import logging
 import random
 import threading
-import traceback
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from typing import Any
@@ -15,7 +14,8 @@ from coupling_sizer.helpdesks.connectors.base import CallTool, Connector, Job
 from coupling_sizer.helpdesks.hooks import Answered, Hook, Rejected
 from coupling_sizer.helpdesks.http import PassingError, PermanentError
 from coupling_sizer.helpdesks.record.database import open_database
-from coupling_sizer.helpdesks.record.store import Claimed, Store
+from coupling_sizer.helpdesks.record.store import Backlog, Claimed, Store
+from coupling_sizer.logs import fault
 from coupling_sizer.settings import Settings
 
 logger = logging.getLogger(__name__)
@@ -52,6 +52,13 @@ class Desk:
         self.has_news.set()
         return {"status": "accepted" if is_new else "duplicate"}
 
+    def backlog(self) -> Backlog | None:
+        """None where the database does not answer."""
+        try:
+            return self.store.backlog()
+        except SQLAlchemyError:
+            return None
+
     def work(self, only: int | None = None) -> bool:
         """Do one due job, or the job `only` if it is due. False where there was none."""
         job = self.store.claim(list(self.connectors), self.policy.lease_seconds, only)
@@ -85,12 +92,9 @@ class Desk:
         except _LeaseLost:
             raise
         except Exception as error:
-            # Such as a reply of an unforeseen shape. The error's own text might quote the ticket.
-            cause, frames = type(error).__name__, "".join(traceback.format_tb(error.__traceback__))
-            logger.error(
-                "a delivery met an unexpected error", extra={"cause": cause, "frames": frames}
-            )
-            return self._try_later(job, PassingError(f"unexpected {cause}"))
+            # Such as a reply of an unforeseen shape.
+            logger.error("a delivery met an unexpected error", extra=fault(error))
+            return self._try_later(job, PassingError(f"unexpected {type(error).__name__}"))
         self.store.finish(job, "done", done.outcome, done.has_posted)
         return "done", done.outcome
 

@@ -2,7 +2,6 @@
 
 import hashlib
 import hmac
-import ipaddress
 from functools import lru_cache
 from typing import NamedTuple
 from urllib.parse import urlsplit
@@ -12,29 +11,34 @@ from itsdangerous import TimestampSigner
 from werkzeug.http import parse_cookie
 
 from coupling_sizer.settings import PREFIX, Settings
+from coupling_sizer.web.proxies import parsed_address
 
 SESSION_COOKIE = "coupling_sizer"
 SESSION_SECONDS = 12 * 3600
+HEALTH_PATHS = ("/healthz", "/readyz")
+HOOK_PREFIX = "/v1/hooks/"
 
-_HEALTH_PATHS = ("/healthz", "/readyz")
-_SIGNED_PREFIXES = ("/v1/hooks/", "/sheet/")
+_SIGNED_PREFIXES = (HOOK_PREFIX, "/sheet/")
 _PAGES = ("", "/docs", "/sheet", "/openapi.json")  # what a signed-in browser may use
 _SIGN_IN_PATHS = ("/sign-in", "/sign-out")
-_PROXY_HEADERS = ("HTTP_X_FORWARDED_FOR", "HTTP_FORWARDED", "HTTP_X_REAL_IP")
+_PROXY_HEADERS = {"HTTP_X_FORWARDED_FOR", "HTTP_FORWARDED", "HTTP_X_REAL_IP"}
 
 
 class Refusal(NamedTuple):
     status: int
     detail: str
+    headers: dict[str, str] | None = None
 
 
 @lru_cache(maxsize=1024)
 def is_loopback(host: str) -> bool:
-    try:
-        address = ipaddress.ip_address(host)
-    except ValueError:
-        return host == "localhost"
-    return (getattr(address, "ipv4_mapped", None) or address).is_loopback
+    address = parsed_address(host)
+    return address.is_loopback if address else host == "localhost"
+
+
+def is_from_this_machine(environ: WSGIEnvironment) -> bool:
+    """A proxy on this machine speaks for others."""
+    return is_loopback(environ.get("REMOTE_ADDR", "")) and _PROXY_HEADERS.isdisjoint(environ)
 
 
 @lru_cache(maxsize=1024)
@@ -90,10 +94,10 @@ class Access:
 
     def refusal(self, environ: WSGIEnvironment, caller: int | None) -> Refusal | None:
         path, settings = environ.get("PATH_INFO", "").rstrip("/"), self._settings
-        if path in _HEALTH_PATHS or path.startswith(_SIGNED_PREFIXES):
+        if path in HEALTH_PATHS or path.startswith(_SIGNED_PREFIXES):
             return None
         is_local = is_loopback(environ.get("REMOTE_ADDR", ""))
-        if settings.is_local_only and (not is_local or any(h in environ for h in _PROXY_HEADERS)):
+        if settings.is_local_only and not is_from_this_machine(environ):
             detail = (
                 f"Without API keys this service answers only its own machine. Set {PREFIX}API_KEYS."
             )
@@ -107,9 +111,8 @@ class Access:
         if is_mcp and origin is not None and not self._may_use_mcp(origin.lower()):
             return Refusal(403, f"This origin is not served. List it in {PREFIX}ALLOWED_ORIGINS.")
         if self._keys and caller is None and path not in _SIGN_IN_PATHS:
-            return Refusal(
-                401, "Send an API key as 'Authorization: Bearer KEY' or 'X-API-Key: KEY'."
-            )
+            detail = "Send an API key as 'Authorization: Bearer KEY' or 'X-API-Key: KEY'."
+            return Refusal(401, detail, {"WWW-Authenticate": "Bearer"})
         return None
 
     def _is_own_host(self, authority: str) -> bool:

@@ -12,8 +12,11 @@ from coupling_sizer.web.errors import handle_errors
 from coupling_sizer.web.gate import Gate
 from coupling_sizer.web.hook_routes import hook_routes
 from coupling_sizer.web.mcp_routes import mcp_routes
+from coupling_sizer.web.metrics import CountingDispatcher
 from coupling_sizer.web.openapi import openapi_document
+from coupling_sizer.web.operation_routes import operation_routes
 from coupling_sizer.web.pages.routes import page_routes, sign_in_routes
+from coupling_sizer.web.request_log import RequestLog, note_route
 from coupling_sizer.web.responses import cacheable, json_response
 from coupling_sizer.web.tool_routes import tool_routes
 
@@ -23,7 +26,7 @@ if TYPE_CHECKING:
 
 def create_app(settings: Settings | None = None) -> Flask:
     settings = settings or read_settings()
-    dispatcher = Dispatcher.of(settings)
+    dispatcher = CountingDispatcher.of(settings)
     app = Flask(__name__, static_folder=None)
     app.config["MAX_CONTENT_LENGTH"] = LARGEST_BODY
     app.config["MAX_FORM_MEMORY_SIZE"] = LARGEST_BODY
@@ -38,16 +41,14 @@ def create_app(settings: Settings | None = None) -> Flask:
     app.register_blueprint(sign_in_routes(access))
     background = app.extensions["deliveries"] = _deliveries(settings, dispatcher)
     app.register_blueprint(hook_routes(background))
+    app.register_blueprint(operation_routes(background.desk if background else None))
 
     @app.get("/openapi.json")
     def openapi() -> Response:
         return cacheable(json_response(openapi_document()))
 
-    @app.get("/healthz")
-    def health() -> Response:
-        return json_response({"status": "ok"})
-
-    app.wsgi_app = Gate(app.wsgi_app, settings, access)  # type: ignore[method-assign]
+    app.before_request(note_route)
+    app.wsgi_app = RequestLog(Gate(app.wsgi_app, settings, access))  # type: ignore[method-assign]
     return app
 
 

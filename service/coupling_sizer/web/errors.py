@@ -5,6 +5,7 @@ import logging
 from flask import Flask, Response, request
 from werkzeug.exceptions import HTTPException, NotFound, RequestEntityTooLarge
 
+from coupling_sizer.logs import fault
 from coupling_sizer.tools.errors import InvalidArguments, UnknownTool
 from coupling_sizer.web.responses import problem
 
@@ -34,5 +35,5 @@ def _http_error(error: HTTPException) -> Response:
 
 
 def _unexpected(error: Exception) -> Response:
-    logger.error("unhandled error", exc_info=error)
+    logger.error("unhandled error", extra=fault(error))
     return problem(500, "The service failed on this request. The fault is in its log.")

@@ -1,4 +1,4 @@
-"""What every request passes before Flask sees it: CORS and access."""
+"""What every request passes before Flask sees it: proxies, CORS, access and the rate limit."""
 
 from collections.abc import Callable, Iterable
 from typing import Any
@@ -8,6 +8,9 @@ from flask import Response
 
 from coupling_sizer.settings import Settings
 from coupling_sizer.web.access import Access
+from coupling_sizer.web.proxies import see_through_proxies
+from coupling_sizer.web.rate_limit import RateLimit
+from coupling_sizer.web.request_log import CALLER
 from coupling_sizer.web.responses import problem
 
 _PREFLIGHT = {
@@ -22,9 +25,13 @@ class Gate:
     def __init__(self, app: WSGIApplication, settings: Settings, access: Access) -> None:
         self._app = app
         self._origins = settings.allowed_origins
+        self._proxies = settings.trusted_proxies
         self._access = access
+        self._rate_limit = RateLimit(settings)
 
     def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        if self._proxies:
+            see_through_proxies(environ, self._proxies)
         added = [("X-Content-Type-Options", "nosniff")]
         is_listed = environ.get("HTTP_ORIGIN", "").lower() in self._origins
         if self._origins:
@@ -43,10 +50,11 @@ class Gate:
     def _handler(self, environ: WSGIEnvironment, origin_is_listed: bool) -> WSGIApplication:
         if origin_is_listed and environ["REQUEST_METHOD"] == "OPTIONS":
             return Response(status=204, headers=_PREFLIGHT)  # a preflight carries no key
-        if refusal := self._access.refusal(environ, self._access.caller(environ)):
-            if refusal.status == 401 and "text/html" in environ.get("HTTP_ACCEPT", ""):
-                environ.update(PATH_INFO="/sign-in", REQUEST_METHOD="GET", CONTENT_TYPE="")
-                return self._app
-            headers = {"WWW-Authenticate": "Bearer"} if refusal.status == 401 else {}
-            return problem(refusal.status, refusal.detail, headers)
-        return self._app
+        caller = environ[CALLER] = self._access.caller(environ)
+        refusal = self._rate_limit.refusal(environ, caller) or self._access.refusal(environ, caller)
+        if refusal is None:
+            return self._app
+        if refusal.status == 401 and "text/html" in environ.get("HTTP_ACCEPT", ""):
+            environ.update(PATH_INFO="/sign-in", REQUEST_METHOD="GET", CONTENT_TYPE="")
+            return self._app
+        return problem(*refusal)

@@ -32,6 +32,7 @@ _PROBLEMS = {
     "404": "There is no such tool or route.",
     "413": "The body is larger than 1 MB.",
     "422": "Bad arguments. `errors` names each and says how to correct it.",
+    "429": "Too many requests. Try again after Retry-After seconds.",
     "503": "The database cannot be reached. Try again after Retry-After seconds.",
 }
 
@@ -107,6 +108,9 @@ def _chatbot_paths() -> Json:
 
 def _operation_paths() -> Json:
     health = _operation("health", "Whether the process is up.", _object(status=_TEXT))
+    ready = _operation("ready", "Whether the database answers too.", _object(status=_TEXT), "503")
+    metrics = _operation("metrics", "Metrics for Prometheus.", _OBJECT)
+    metrics["responses"]["200"]["content"] = {"text/plain": {"schema": _TEXT}}
     hook = _operation(
         "receive_webhook",
         "A signed webhook; see docs/helpdesks.md.",
@@ -125,6 +129,8 @@ def _operation_paths() -> Json:
             "post": hook | {"security": [], "parameters": [connector]} | _body(_OBJECT)
         },
         "/healthz": {"get": health | {"security": []}},
+        "/readyz": {"get": ready | {"security": []}},
+        "/metrics": {"get": metrics},
     }
 
 
@@ -136,7 +142,7 @@ def _operation(name: str, description: str, answer: Json, problems: str = "") ->
     responses: Json = {
         "200": {"description": "The answer.", "content": {"application/json": {"schema": answer}}}
     }
-    for status in sorted(f"401 403 {problems}".split()):
+    for status in sorted(f"401 403 429 {problems}".split()):
         responses[status] = {"$ref": f"#/components/responses/{status}"}
     return {"operationId": name, "description": description, "responses": responses}
 

@@ -1,21 +1,34 @@
-"""Runs the app under gunicorn."""
+"""Runs the app under gunicorn's event-loop worker."""
+
+import asyncio
+import gc
+from typing import Any, ClassVar
+from weakref import WeakSet
 
 from flask import Flask
+from gunicorn import glogging
 from gunicorn.app.base import BaseApplication
+from gunicorn.asgi.protocol import ASGIProtocol
+from gunicorn.workers import gasgi
 
 from coupling_sizer.settings import GRACE_SECONDS
+from coupling_sizer.web.bridge import PATIENCE, Bridge
 
 
 class Server(BaseApplication):  # type: ignore[misc]
     """The app is built before the workers fork, so a fault stops start-up and memory is shared."""
 
     def __init__(self, app: Flask, host: str, port: int, workers: int) -> None:
-        self._app = app
+        self._app = Bridge(app)
         self._options: dict[str, object] = {
             "bind": f"[{host}]:{port}" if ":" in host else f"{host}:{port}",
             "workers": workers,
-            "worker_class": "gthread",
-            "threads": 4,
+            "worker_class": _Worker,
+            "logger_class": _Logger,
+            "asgi_lifespan": "off",
+            "keepalive": PATIENCE,
+            "limit_request_line": 8190,  # for sheet links
+            "forwarded_allow_ips": "",  # proxies.py decides whom to believe
             "control_socket_disable": True,
         }
         if background := app.extensions["deliveries"]:
@@ -27,5 +40,40 @@ class Server(BaseApplication):  # type: ignore[misc]
         for name, value in self._options.items():
             self.cfg.set(name, value)
 
-    def load(self) -> Flask:
+    def load(self) -> Bridge:
+        gc.freeze()  # the collector would otherwise visit, and so copy, the shared catalogue
         return self._app
+
+
+class _Connection(ASGIProtocol):  # type: ignore[misc]
+    """gunicorn waits for ever for a first request, and sits out idle connections when it stops."""
+
+    live: ClassVar[WeakSet["_Connection"]] = WeakSet()
+
+    def connection_made(self, transport: asyncio.Transport) -> None:
+        super().connection_made(transport)
+        self._arm_keepalive_timer()
+        self.live.add(self)
+
+    def leave_soon(self) -> None:
+        self._keepalive = 1  # s; for a request that is already on its way
+        if self._keepalive_handle:
+            self._arm_keepalive_timer()
+
+
+class _Worker(gasgi.ASGIWorker):  # type: ignore[misc]
+    def run(self) -> None:
+        gasgi.ASGIProtocol = _Connection
+        super().run()
+
+    def handle_exit_signal(self) -> None:
+        super().handle_exit_signal()
+        for connection in _Connection.live:
+            connection.leave_soon()
+
+
+class _Logger(glogging.Logger):  # type: ignore[misc]
+    """Sends gunicorn's own lines through the service's log."""
+
+    def setup(self, cfg: Any) -> None:
+        self.error_log.propagate = True

@@ -1,0 +1,64 @@
+"""Starts each server with one worker, and makes the large catalogue."""
+
+import os
+import re
+import socket
+import subprocess
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import NamedTuple
+
+import psutil
+
+CATALOG = Path(__file__).parents[1] / "catalog"
+CLEAN_ENVIRONMENT = {k: v for k, v in os.environ.items() if not k.startswith("COUPLING_SIZER_")}
+
+
+class Running(NamedTuple):
+    port: int
+    process: psutil.Process
+
+    @property
+    def megabytes(self) -> float:
+        """The worker's resident memory, with the pages that it shares."""
+        return float((self.process.children() or [self.process])[0].memory_info().rss / 1e6)
+
+
+@contextmanager
+def running(command: str, **variables: str) -> Iterator[Running]:
+    """Run `python -m COMMAND`, with a free port in place of {port}."""
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        port = probe.getsockname()[1]
+    with subprocess.Popen(
+        [sys.executable, "-m", *command.format(port=port).split()],
+        env=CLEAN_ENVIRONMENT | variables,
+        stderr=subprocess.DEVNULL,
+    ) as process:
+        try:
+            while not _is_listening(port):
+                if process.poll() is not None:
+                    raise RuntimeError(f"{command} did not start")
+                time.sleep(0.1)
+            yield Running(port, psutil.Process(process.pid))
+        finally:
+            process.terminate()
+
+
+def _is_listening(port: int) -> bool:
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0
+
+
+def copy_catalog(folder: Path, copies: int) -> None:
+    """Write every built-in series again under new names, so that each has rivals that tie."""
+    for copy in range(copies):
+        for path in CATALOG.iterdir():
+            text = path.read_text(encoding="utf-8")
+            if path.suffix == ".toml":
+                text = re.sub(r"(?m)^aliases = .*\n", "", text)
+                text = re.sub(r'(?m)^(series|model) = "', rf"\g<0>X{copy} ", text)
+            (folder / f"x{copy}_{path.name}").write_text(text, encoding="utf-8")

@@ -1,0 +1,91 @@
+"""The rate limit: for each API key or, without one, for each address."""
+
+import logging
+import math
+import time
+from ipaddress import ip_network
+from wsgiref.types import WSGIEnvironment
+
+import limits
+from limits.errors import ConfigurationError
+from limits.storage import MemoryStorage, RedisStorage, Storage
+from limits.strategies import FixedWindowRateLimiter
+
+from coupling_sizer.settings import PREFIX, Settings, SettingsError
+from coupling_sizer.web.access import HEALTH_PATHS, HOOK_PREFIX, Refusal, is_from_this_machine
+from coupling_sizer.web.proxies import parsed_address
+from coupling_sizer.web.shared_counters import SharedCounters
+
+logger = logging.getLogger(__name__)
+
+DEFAULT_RATE = "600/minute"
+
+# Some helpdesks never send a webhook again, so a refused one would be lost.
+_UNLIMITED = (*HEALTH_PATHS, HOOK_PREFIX)
+_REDIS_PATIENCE = 0.25  # s
+_REDIS_REST = 5  # s without it, after it has failed
+
+
+class RateLimit:
+    def __init__(self, settings: Settings) -> None:
+        self._spares_loopback = not settings.rate_limit
+        self._rates = _rates(settings.rate_limit or DEFAULT_RATE)
+        folder = settings.run_folder
+        self._local = SharedCounters(folder / "rates.sqlite3") if folder else MemoryStorage()
+        self._redis = _redis(settings.redis_url) if settings.redis_url else None
+        self._redis_rests_until = 0.0
+
+    def refusal(self, environ: WSGIEnvironment, caller: int | None) -> Refusal | None:
+        """Count this request, and refuse it if it is one too many."""
+        if not self._rates or (self._spares_loopback and is_from_this_machine(environ)):
+            return None
+        if environ.get("PATH_INFO", "").startswith(_UNLIMITED):
+            return None
+        who = f"key-{caller}" if caller else _subscriber(environ.get("REMOTE_ADDR", ""))
+        if self._redis and time.monotonic() >= self._redis_rests_until:
+            try:
+                return self._count(self._redis, who)
+            except Exception as error:
+                self._redis_rests_until = time.monotonic() + _REDIS_REST
+                cause = {"cause": type(error).__name__}
+                logger.warning("Redis is away, so this machine counts alone", extra=cause)
+        return self._count(self._local, who)
+
+    def _count(self, storage: Storage, who: str) -> Refusal | None:
+        limiter = FixedWindowRateLimiter(storage)
+        for rate in self._rates:
+            if not limiter.hit(rate, "coupling-sizer", who):
+                ends = limiter.get_window_stats(rate, "coupling-sizer", who).reset_time
+                wait = max(1, math.ceil(ends - time.time()))
+                detail = f"The limit of requests is {rate}. Try again in {wait} s."
+                return Refusal(429, detail, {"Retry-After": str(wait)})
+        return None
+
+
+def _rates(text: str) -> list[limits.RateLimitItem]:
+    if text.lower() in ("off", "0"):
+        return []
+    try:
+        return limits.parse_many(text)
+    except ValueError:
+        message = f"{PREFIX}RATE_LIMIT: write a rate like {DEFAULT_RATE}, or off, not {text!r}."
+        raise SettingsError(message) from None
+
+
+def _redis(url: str) -> Storage:
+    try:
+        return RedisStorage(
+            url, socket_timeout=_REDIS_PATIENCE, socket_connect_timeout=_REDIS_PATIENCE
+        )
+    except ConfigurationError:
+        raise SettingsError(f"{PREFIX}REDIS_URL: install coupling-sizer[cluster].") from None
+    except ValueError:
+        raise SettingsError(f"{PREFIX}REDIS_URL: write it like redis://host:6379/0.") from None
+
+
+def _subscriber(text: str) -> str:
+    """One subscriber has a whole /64 of IPv6 addresses."""
+    address = parsed_address(text)
+    if address is None or address.version == 4:
+        return str(address)
+    return str(ip_network((int(address), 64), strict=False))
