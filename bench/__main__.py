@@ -44,9 +44,8 @@ def main(rounds: int, soak: int) -> None:
     print(f"| Time a call, catalogue × 10 | {speed[OURS] / speed[LARGE]:.2f} × | at most 3 |")
     print(f"| A worker's memory | {after:.0f} MB | at most 80 |")
     print(f"| Its growth over {soak:,} calls | {after - before:.1f} MB | flat |")
-    print(
-        f"| `coupling-sizer call` | {median(_call_seconds() for _ in range(9)):.2f} s | under 0.5 |"
-    )
+    start_up = median(_call_seconds() for _ in range(9))
+    print(f"| `coupling-sizer call` | {start_up:.2f} s | under 0.5 |")
 
 
 def _start(stack: ExitStack) -> dict[str, Running]:
@@ -75,9 +74,8 @@ def _race(servers: dict[str, Running], rounds: int) -> dict[str, float]:
         rates = [turn[name].calls_per_second for turn in turns]
         speed[name], slow = median(rates), median(turn[name].p99_ms for turn in turns)
         spread = f"{min(rates):,.0f} to {max(rates):,.0f}"
-        print(
-            f"| {name} | {speed[name]:,.0f} | {spread} | {slow:.0f} ms | {server.megabytes:.0f} MB |"
-        )
+        cells = name, f"{speed[name]:,.0f}", spread, f"{slow:.0f} ms", f"{server.megabytes:.0f} MB"
+        print("|", " | ".join(cells), "|")
     return speed
 
 

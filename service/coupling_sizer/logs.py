@@ -21,14 +21,17 @@ def fault(error: BaseException) -> dict[str, str]:
 def start_logging(level: str) -> None:
     """Write to stderr. Libraries stay at warnings, since their chatter can hold addresses."""
     handler = logging.StreamHandler()
-    handler.setFormatter(_JsonLines())
+    handler.setFormatter(JsonLines())
     logging.basicConfig(handlers=[handler], level=logging.WARNING, force=True)
     logging.getLogger("coupling_sizer").setLevel(level.upper())
     logging.getLogger("gunicorn.error").setLevel("INFO" if level == "debug" else level.upper())
     logging.captureWarnings(True)
+    # No line shows these, and looking them up is half the cost of one.
+    logging.logThreads = logging.logProcesses = logging.logMultiprocessing = False
+    logging._srcfile = None
 
 
-class _JsonLines(logging.Formatter):
+class JsonLines(logging.Formatter):
     def format(self, record: logging.LogRecord) -> str:
         line: dict[str, object] = {
             "time": datetime.fromtimestamp(record.created, UTC),

@@ -8,6 +8,7 @@ import math
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 
 INCH_M = 0.0254
 FOOT_M = 0.3048
@@ -23,6 +24,7 @@ _UNIT_MARKS = str.maketrans(
 )  # fmt: skip
 
 
+@lru_cache(maxsize=1024)
 def unit_key(spelling: str) -> str:
     """Reduce a unit's spelling to its table key: ``"kg·cm²"`` gives ``"kgcm2"``."""
     key = unicodedata.normalize("NFKC", spelling.translate(_UNIT_MARKS)).translate(_UNIT_MARKS)

@@ -1,7 +1,11 @@
 """Which of the passing parts is chosen. Every duty here needs a rating of 15 Nm."""
 
+import random
+from collections import Counter
+
 import pytest
 
+from coupling_sizer.catalog.loader import load_catalog
 from coupling_sizer.sizing.assessment import Assessor
 from coupling_sizer.sizing.duty import Duty
 from coupling_sizer.sizing.selection import choose
@@ -83,3 +87,28 @@ def test_the_next_size_down_comes_with_the_check_that_it_fails():
 
 def test_the_smallest_size_has_none_below_it():
     assert chosen(lineup("A", confirmed(20), confirmed(60))).next_size_down is None
+
+
+def test_screening_comes_to_the_verdict_of_the_full_assessment():
+    draw, parts = random.Random(1), list(load_catalog().parts())
+    shafts = [None, *(mm / 1000 for mm in (6, 14, 19, 22, 24, 28, 30, 38, 42, 55))]
+    verdicts = Counter()
+    for part in parts * 6:
+        duty = Duty(
+            peak_torque=min(part.strength, 300) * draw.uniform(0.05, 1),
+            drive_shaft=draw.choice([*shafts, part.bore_min, part.bore_max]),
+            load_shaft=draw.choice([*shafts[:2], None, part.bore_max]),
+            hub=draw.choice([None, None, "keyed"]),
+            speed=draw.choice([None, 100]),
+            length=1.5,
+        )
+        assessor = Assessor(duty)
+        full, gaps = assessor.assess(part), assessor.screen(part)
+        unpublished = [check.id for check in full.checks if check.outcome == "no_data"]
+        if gaps is None:
+            assert full.failures or unpublished, (part.model, duty)
+        else:
+            assert (full.failures, len(unpublished)) == ([], gaps), (part.model, duty)
+        assert (assessor.screen(part, must_be_confirmed=True) == 0) == (gaps == 0)
+        verdicts[gaps] += 1
+    assert min(verdicts[None], verdicts[0], verdicts[1]) > 100

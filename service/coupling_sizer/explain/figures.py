@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from coupling_sizer import units
@@ -85,6 +86,7 @@ def figure_writer(
     unit, per_si, digits, offset = shown
     digits += extra_digits
 
+    @lru_cache(maxsize=256)  # ratings and factors recur, and so does a figure within one answer
     def write(value: float) -> str:
         text = number_text(value * per_si + offset, digits, rounding)
         return (text.translate(marks) if marks else text) + unit

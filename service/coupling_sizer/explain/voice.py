@@ -54,6 +54,7 @@ class Voice:
         self._extra_digits = extra_digits
         self._wording = wording(language)
         self._templates: dict[str, _Template] = {}
+        self._writer = cache(self._new_writer)
         marks = self._wording["language.thousands_mark"] + self._wording["language.decimal_mark"]
         self._marks = {} if marks == ",." else {ord(","): marks[0], ord("."): marks[1]}
 
@@ -89,7 +90,7 @@ class Voice:
         )
         return template
 
-    def _writer(self, kind: str) -> _Writer:
+    def _new_writer(self, kind: str) -> _Writer:
         if kind in ("", "or", "plus"):
             return lambda term: self._words(term, kind or "and")
         shown = (IMPERIAL if self.system == "imperial" else METRIC)[kind.rstrip("+-^")]

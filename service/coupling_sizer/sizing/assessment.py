@@ -1,5 +1,6 @@
 """One part against one duty: which method applies, and how every check comes out."""
 
+from operator import attrgetter
 from typing import NamedTuple
 
 from coupling_sizer.sizing import checks, hubs, line_shafts
@@ -14,7 +15,10 @@ from coupling_sizer.sizing.parts import Part
 from coupling_sizer.sizing.torques import drive_torques
 
 TORQUE_CHECKS = ("rated_torque", "acceleration_torque", "max_torque")
+_ON_RATED_TORQUE = TORQUE_CHECKS[:2]
+_REQUIRED = attrgetter("required")
 _RISING_WITH_TORQUE = (*TORQUE_CHECKS, "hub_grip", "twist")
+_EVERY_CHECK = [check for check, _ in checks.COMMON_CHECKS]
 
 
 class Assessment(NamedTuple):
@@ -38,8 +42,8 @@ class Assessment(NamedTuple):
     @property
     def governing(self) -> Check | None:
         """The check that asks most of the rated torque."""
-        demands = [check for check in self.checks if check.id in TORQUE_CHECKS[:2]]
-        return max((c for c in demands if c.required), key=lambda c: c.required or 0, default=None)
+        demands = [c for c in self.checks if c.required and c.id in _ON_RATED_TORQUE]
+        return max(demands, key=_REQUIRED, default=None)
 
     @property
     def tightest(self) -> Check | None:
@@ -99,8 +103,12 @@ class Assessor:
         self.torques = drive_torques(duty)
         self._methods: dict[type[Method], Method] = {}
         given = {name for name, value in zip(Duty._fields, duty, strict=True) if value is not None}
+        self._has_shafts = bool(duty.drive_shaft or duty.load_shaft)
+        screened_apart = (hubs.bore, hubs.hub_grip) if self._has_shafts else ()
         self._checks_in_play = [
-            check for check, arguments in checks.COMMON_CHECKS if not given.isdisjoint(arguments)
+            check
+            for check, arguments in checks.COMMON_CHECKS
+            if not given.isdisjoint(arguments) and check not in screened_apart
         ]
 
     def method_for(self, part: Part) -> Method:
@@ -112,38 +120,34 @@ class Assessor:
     def assess(self, part: Part) -> Assessment:
         """Run every check."""
         method = self.method_for(part)
-        part, part_checks = self._fitted(part, [check for check, _ in checks.COMMON_CHECKS])
+        part, part_checks = self._fitted(part, _EVERY_CHECK)
         results = [result for check in part_checks if (result := check(part, method))]
         return Assessment(part, method, method.torque_checks(part) + results)
 
-    def screen(self, part: Part) -> int | None:
+    def screen(self, part: Part, must_be_confirmed: bool = False) -> int | None:
         """Count the figures that a candidate lacks; None if `part` is no candidate.
 
-        A candidate fails no check and has every torque rating that the rules need. This runs the
-        same checks as `assess`, but stops at the first failure.
+        A candidate fails no check and has every torque rating that the rules need. This comes to
+        the same verdict as `assess`, but stops at the first obstacle.
         """
         method = self.method_for(part)
+        gaps = hubs.gaps_at_shafts(part, method) if self._has_shafts else 0
+        if gaps is None or (gaps and must_be_confirmed):
+            return None
         part, part_checks = self._fitted(part, self._checks_in_play)
-        rests_on_grip = hubs.rests_on_grip(part)
-        gaps = 0
         for result in method.torque_checks(part):
             if result.outcome == "fail":
                 return None
             if result.outcome == "no_data":
-                if result.id in TORQUE_CHECKS and not rests_on_grip:
+                if result.id in TORQUE_CHECKS and not hubs.rests_on_grip(part):
                     return None
                 gaps += 1
         for check in part_checks:
-            found = check(part, method)
-            if found is None:
-                continue
-            if found.outcome == "fail":
-                return None
-            if found.outcome == "no_data":
-                if rests_on_grip and found.id == "hub_grip":
+            if found := check(part, method):
+                if found.outcome == "fail":
                     return None
-                gaps += 1
-        return gaps
+                gaps += found.outcome == "no_data"
+        return None if gaps and must_be_confirmed else gaps
 
     def _fitted(
         self, part: Part, common: list[checks.PartCheck]

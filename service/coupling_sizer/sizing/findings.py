@@ -9,7 +9,7 @@ Outcome = Literal["pass", "fail", "no_input", "no_data"]
 NO_FACTOR = "no_factor"  # the rule of a torque check outside its temperature table
 
 # Absorbs binary rounding only: 0.1 × 3 must not exceed 0.3.
-_TOLERANCE = 1 + 1e-9
+TOLERANCE = 1 + 1e-9
 _NO_TERMS: Mapping[str, Any] = MappingProxyType({})
 
 
@@ -37,21 +37,21 @@ def note(key: str, /, **terms: object) -> Note:
 
 def is_within(value: float, limit: float) -> bool:
     """Whether value ≤ limit."""
-    return value <= (limit * _TOLERANCE if limit >= 0 else limit / _TOLERANCE)
+    return value <= (limit * TOLERANCE if limit >= 0 else limit / TOLERANCE)
 
 
 def at_most(required: float, available: float | None) -> Outcome:
     """The outcome of required ≤ available."""
     if available is None:
         return "no_data"
-    return "pass" if required <= available * _TOLERANCE else "fail"
+    return "pass" if required <= available * TOLERANCE else "fail"
 
 
 def below(required: float, available: float | None) -> Outcome:
     """The outcome of required < available."""
     if available is None:
         return "no_data"
-    return "pass" if required * _TOLERANCE < available else "fail"
+    return "pass" if required * TOLERANCE < available else "fail"
 
 
 def in_range(

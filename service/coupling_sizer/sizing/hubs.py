@@ -1,7 +1,9 @@
 """The checks at the shafts: hub type, bore range and grip."""
 
+from bisect import bisect_left
+
 from coupling_sizer.sizing.duty import Duty
-from coupling_sizer.sizing.findings import Check, at_most, in_range, is_within, worst_of
+from coupling_sizer.sizing.findings import TOLERANCE, Check, at_most, in_range, is_within, worst_of
 from coupling_sizer.sizing.methods.base import Method
 from coupling_sizer.sizing.methods.encoder import Encoder
 from coupling_sizer.sizing.parts import Part
@@ -37,14 +39,14 @@ def bore_range(part: Part, duty: Duty, side: str) -> tuple[float | None, float |
 
 def grip_at(part: Part, bore: float) -> float | None:
     """Friction torque in Nm: the lower neighbour between printed bores, None outside them."""
-    previous = None
-    for printed_bore, torque in part.grip_by_bore:
-        if is_within(bore, printed_bore):
-            if is_within(printed_bore, bore):
-                return torque
-            return None if previous is None else min(previous, torque)
-        previous = torque
-    return None
+    table = part.grip_by_bore
+    index = bisect_left(table, (bore / TOLERANCE,))
+    if index == len(table):
+        return None
+    printed_bore, torque = table[index]
+    if is_within(printed_bore, bore):
+        return torque
+    return min(table[index - 1][1], torque) if index else None
 
 
 def hub_type(part: Part, method: Method) -> Check | None:
@@ -64,16 +66,12 @@ def bore(part: Part, method: Method) -> Check:
 
 
 def hub_grip(part: Part, method: Method) -> Check | None:
-    """Friction torque at each bore ≥ the highest torque. A keyed hub does not hold by friction."""
-    duty, torque = method.duty, method.hub_torque
-    if part.hub_kind == "keyed" or takes_keyway(part, duty) or isinstance(method, Encoder):
+    """Friction torque at each bore ≥ the highest torque."""
+    if not _holds_by_friction(part, method):
         return None
-    sides = []
-    for side, shaft in shafts_held(part, duty):
-        # A two-shaft limiter's table is for its coupling side.
-        is_limiter_side = side == "drive_shaft" and part.load_bore_max is not None
-        grip = None if is_limiter_side else grip_at(part, shaft)
-        terms = {"side": side, "bore": shaft}
+    sides, torque = [], method.hub_torque
+    for side, shaft in shafts_held(part, method.duty):
+        grip, terms = _grip_on(part, side, shaft), {"side": side, "bore": shaft}
         sides.append(Check("hub_grip", at_most(torque, grip), "hub_grip", torque, grip, terms))
     if sides:
         return worst_of(sides)
@@ -88,3 +86,35 @@ def rests_on_grip(part: Part) -> bool:
     """Whether this is a line shaft whose only published torque is the grip of its hubs."""
     is_unrated_shaft = part.rated_torque is None and part.series.family == "line_shaft"
     return is_unrated_shaft and bool(part.grip_by_bore)
+
+
+def gaps_at_shafts(part: Part, method: Method) -> int | None:
+    """How many of `bore` and `hub_grip` lack a figure; None where either rules the part out.
+
+    Most parts lose here, so this reaches their verdict without building a result.
+    """
+    duty = method.duty
+    held = shafts_held(part, duty)
+    lacks_bore = lacks_grip = False
+    for side, shaft in held:
+        low, high = bore_range(part, duty, side)
+        if (high and not is_within(shaft, high)) or (low and not is_within(low, shaft)):
+            return None
+        lacks_bore |= low is None or high is None
+    for side, shaft in held if _holds_by_friction(part, method) else ():
+        outcome = at_most(method.hub_torque, _grip_on(part, side, shaft))
+        if outcome == "fail":
+            return None
+        lacks_grip |= outcome == "no_data"
+    return None if lacks_grip and rests_on_grip(part) else lacks_bore + lacks_grip
+
+
+def _holds_by_friction(part: Part, method: Method) -> bool:
+    is_keyed = part.hub_kind == "keyed" or takes_keyway(part, method.duty)
+    return not is_keyed and type(method) is not Encoder
+
+
+def _grip_on(part: Part, side: str, shaft: float) -> float | None:
+    # A two-shaft limiter's table is for its coupling side.
+    is_limiter_side = side == "drive_shaft" and part.load_bore_max is not None
+    return None if is_limiter_side else grip_at(part, shaft)

@@ -87,7 +87,8 @@ def _leaders(lineup: Lineup, assessor: Assessor) -> list[Candidate]:
             break
         if weakest and strength > CONFIRMED_REACH * weakest.rank[0]:
             break
-        if not is_wanted(part) or (gaps := assessor.screen(part)) is None:
+        is_stronger = weakest is not None and strength > weakest.rank[0]
+        if not is_wanted(part) or (gaps := assessor.screen(part, is_stronger)) is None:
             continue
         candidate = Candidate(part, gaps, _rank(part, gaps, duty))
         if weakest is None or candidate.rank < weakest.rank:

@@ -8,6 +8,8 @@ from coupling_sizer.numerals import NUMERAL, Numeral, numeral_of
 from coupling_sizer.tools.errors import quoted
 from coupling_sizer.units import Dimension
 
+# Nearly every figure is this plain. Three decimals could be thousands, and go the long way.
+_PLAIN = re.compile(r"([0-9]{1,15}(?:\.(?![0-9]{3} )[0-9]{1,15})?) ([A-Za-z]+2?)")
 _LEAD_IN = re.compile(
     r"(?:(?:approx\.?|about|ca\.?|etwa|dia\.?|i ?=|\+/-|\+-|[~≈±Øø⌀φΦ∅]) ?){1,2}", re.IGNORECASE
 )
@@ -31,6 +33,8 @@ class Quantity(NamedTuple):
 
 def parse_quantity(text: str, dimension: Dimension) -> Quantity:
     """Split `text` into number and unit; ValueError says what is wrong with it."""
+    if (plain := _PLAIN.fullmatch(text)) and (key := units.unit_key(plain[2])) in dimension.scales:
+        return Quantity(Numeral(float(plain[1])), dimension, key)
     text = " ".join(text.split())
     if lead_in := _LEAD_IN.match(text):
         text = text[lead_in.end() :]

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from functools import cache
 from typing import Any
 
 from coupling_sizer.explain.checks import working
@@ -26,12 +27,15 @@ def rounded(value: float) -> float:
     return float(f"{value:.6g}")
 
 
+@cache
+def _per_si(name: str) -> float:
+    return _PER_SI_BY_SUFFIX.get(name.rpartition("_")[2], 1)
+
+
 def in_named_units(figures: Mapping[str, Any]) -> dict[str, Any]:
     """Convert SI figures to the unit that ends each name, and drop those that are unknown."""
     return {
-        name: value
-        if isinstance(value, str)
-        else rounded(value * _PER_SI_BY_SUFFIX.get(name.rpartition("_")[2], 1))
+        name: value if isinstance(value, str) else rounded(value * _per_si(name))
         for name, value in figures.items()
         if value is not None
     }

@@ -11,7 +11,7 @@ from coupling_sizer.web.access import Access
 from coupling_sizer.web.errors import handle_errors
 from coupling_sizer.web.gate import Gate
 from coupling_sizer.web.hook_routes import hook_routes
-from coupling_sizer.web.mcp_routes import mcp_routes
+from coupling_sizer.web.mcp_routes import McpShortcut, mcp_routes
 from coupling_sizer.web.metrics import CountingDispatcher
 from coupling_sizer.web.openapi import openapi_document
 from coupling_sizer.web.operation_routes import operation_routes
@@ -48,7 +48,8 @@ def create_app(settings: Settings | None = None) -> Flask:
         return cacheable(json_response(openapi_document()))
 
     app.before_request(note_route)
-    app.wsgi_app = RequestLog(Gate(app.wsgi_app, settings, access))  # type: ignore[method-assign]
+    routed = McpShortcut(app.wsgi_app, dispatcher)
+    app.wsgi_app = RequestLog(Gate(routed, settings, access))  # type: ignore[method-assign]
     return app
 
 

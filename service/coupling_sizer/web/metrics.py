@@ -25,23 +25,20 @@ _BUCKETS = (0.0005, 0.001, 0.0025, 0.005, 0.01, 0.025, 0.1, 0.25, 1, 5)  # s
 _OWN = CollectorRegistry()
 
 
-def _counter(name: str, meaning: str, *labels: str) -> Any:
-    return cache(Counter(_NAME + name, meaning, labels, registry=_OWN).labels)
+_calls = Counter(_NAME + "calls", "Tool calls, by any route.", ["tool", "status"], registry=_OWN)
+_seconds = Histogram(
+    _NAME + "call_seconds", "Time in a tool.", ["tool"], buckets=_BUCKETS, registry=_OWN
+)
+_requests = Counter(_NAME + "requests", "HTTP requests.", ["route", "status"], registry=_OWN)
 
 
-def _timer(name: str, meaning: str, label: str) -> Any:
-    return cache(Histogram(_NAME + name, meaning, [label], buckets=_BUCKETS, registry=_OWN).labels)
+@cache
+def _labelled(metric: Counter | Histogram, *labels: object) -> Any:
+    return metric.labels(*labels)
 
 
-_calls = _counter("calls", "Tool calls, by whatever way they came.", "tool", "status")
-_call_seconds = _timer("call_seconds", "Time in a tool.", "tool")
-_requests = _counter("requests", "HTTP requests.", "route", "status")
-_request_seconds = _timer("request_seconds", "Time to answer a request that has arrived.", "route")
-
-
-def count_request(route: str, status: int, seconds: float) -> None:
-    _requests(route, status).inc()
-    _request_seconds(route).observe(seconds)
+def count_request(route: str, status: int) -> None:
+    _labelled(_requests, route, status).inc()
 
 
 class CountingDispatcher(Dispatcher):
@@ -56,8 +53,8 @@ class CountingDispatcher(Dispatcher):
             raise
         finally:
             tool = name if name in TOOLS else "unknown"  # a label must not grow with the input
-            _calls(tool, status).inc()
-            _call_seconds(tool).observe(time.perf_counter() - began)
+            _labelled(_calls, tool, status).inc()
+            _labelled(_seconds, tool).observe(time.perf_counter() - began)
             calls_made.get([]).append(f"{tool} {status}")
 
 

@@ -1,8 +1,8 @@
 """Gives each request an id, a log line and its place in the metrics."""
 
 import logging
+import random
 import re
-import secrets
 import time
 from collections.abc import Callable, Iterable
 from typing import Any
@@ -36,7 +36,7 @@ class RequestLog:
     def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
         began, method = time.perf_counter(), environ["REQUEST_METHOD"]
         offered = environ.get("HTTP_X_REQUEST_ID", "")
-        own_id = offered if _PLAIN_ID.fullmatch(offered) else secrets.token_hex(8)
+        own_id = offered if _PLAIN_ID.fullmatch(offered) else f"{random.getrandbits(64):016x}"
 
         def start(
             status: str, headers: list[tuple[str, str]], *more: Any
@@ -54,7 +54,7 @@ class RequestLog:
 
 def _record(environ: WSGIEnvironment, method: str, status: int, seconds: float) -> None:
     route = environ.get(ROUTE, "none")
-    count_request(route, status, seconds)
+    count_request(route, status)
     details = {
         "method": method,
         "route": route,

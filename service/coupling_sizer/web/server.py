@@ -63,6 +63,7 @@ class _Connection(ASGIProtocol):  # type: ignore[misc]
 
 class _Worker(gasgi.ASGIWorker):  # type: ignore[misc]
     def run(self) -> None:
+        ASGIProtocol._check_h1c_protocol_available()  # a subclass would not find the C parser
         gasgi.ASGIProtocol = _Connection
         super().run()
 
