@@ -14,7 +14,7 @@ from statistics import median
 import click
 
 from bench.load import arguments, load
-from bench.servers import CLEAN_ENVIRONMENT, Running, copy_catalog, running
+from bench.servers import CLEAN_ENVIRONMENT, Running, copy_catalog, pin, running
 
 OURS, LARGE = "coupling-sizer", "coupling-sizer, catalogue × 10"
 FASTMCP, SDK, ECHO = "FastMCP, constant", "MCP SDK, constant", "Flask echo"
@@ -32,6 +32,7 @@ def main(rounds: int, soak: int) -> None:
     packages = ", ".join(f"{name} {version(name)}" for name in ("fastmcp", "mcp", "gunicorn"))
     print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}")
     print(packages, end="\n\n")
+    pin(os.getpid(), 0)  # the load comes from one core, and the servers get another
     with ExitStack() as stack:
         servers = _start(stack)
         speed = _race(servers, rounds)

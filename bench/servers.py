@@ -15,6 +15,7 @@ import psutil
 
 CATALOG = Path(__file__).parents[1] / "catalog"
 CLEAN_ENVIRONMENT = {k: v for k, v in os.environ.items() if not k.startswith("COUPLING_SIZER_")}
+_CORES = sorted(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else []
 
 
 class Running(NamedTuple):
@@ -39,6 +40,7 @@ def running(command: str, **variables: str) -> Iterator[Running]:
         stderr=subprocess.DEVNULL,
     ) as process:
         try:
+            pin(process.pid, -1)
             while not _is_listening(port):
                 if process.poll() is not None:
                     raise RuntimeError(f"{command} did not start")
@@ -46,6 +48,12 @@ def running(command: str, **variables: str) -> Iterator[Running]:
             yield Running(port, psutil.Process(process.pid))
         finally:
             process.terminate()
+
+
+def pin(pid: int, index: int) -> None:
+    """Keep a process and its later children on one core, where the system allows it."""
+    if _CORES:
+        os.sched_setaffinity(pid, {_CORES[index]})
 
 
 def _is_listening(port: int) -> bool:

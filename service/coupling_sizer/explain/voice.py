@@ -8,7 +8,7 @@ Without a kind a term is text, another note, or a list of these; ``:or`` joins a
 import string
 import tomllib
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import cache
+from functools import cache, partial
 from itertools import count, takewhile
 from pathlib import Path
 from typing import Any
@@ -23,7 +23,7 @@ LANGUAGES = tuple(
 )
 
 _Writer = Callable[[Any], str]
-_Template = tuple[tuple[str, str | None, _Writer], ...]
+_Template = tuple[str, list[tuple[str, _Writer, str]]]  # the opening, then each term and its sequel
 
 
 @cache
@@ -71,10 +71,9 @@ class Voice:
     def say(self, note: Note) -> str:
         """The note as Markdown."""
         key, terms = note
-        template = self._templates.get(key) or self._compile(key)
-        text = ""
-        for literal, name, write in template:
-            text += literal if name is None else literal + write(terms[name])
+        text, slots = self._templates.get(key) or self._compile(key)
+        for name, write, literal in slots:
+            text = f"{text}{write(terms[name])}{literal}"
         return text
 
     def plain(self, note: Note) -> str:
@@ -84,27 +83,31 @@ class Voice:
         return self._writer(kind)(value)
 
     def _compile(self, key: str) -> _Template:
-        template = self._templates[key] = tuple(
-            (literal, name, self._writer(kind or ""))
-            for literal, name, kind, _ in string.Formatter().parse(self._wording[key])
-        )
-        return template
+        literals, fields = [""], []
+        for literal, name, kind, _ in string.Formatter().parse(self._wording[key]):
+            literals[-1] += literal
+            if name is not None:
+                fields.append((name, self._writer(kind or "")))
+                literals.append("")
+        slots = [(*field, literal) for field, literal in zip(fields, literals[1:], strict=True)]
+        self._templates[key] = literals[0], slots
+        return self._templates[key]
 
     def _new_writer(self, kind: str) -> _Writer:
         if kind in ("", "or", "plus"):
-            return lambda term: self._words(term, kind or "and")
+            return partial(self._words, conjunction=kind) if kind else self._words
         shown = (IMPERIAL if self.system == "imperial" else METRIC)[kind.rstrip("+-^")]
         if shown.unit == " rpm":
             shown = shown._replace(unit=" " + self._wording["language.rpm"])
         extra_digits = max(self._extra_digits, 2 * kind.endswith("+"))
         return figure_writer(shown, self._marks, extra_digits, kind[-1] if kind[-1] in "-^" else "")
 
-    def _words(self, term: str | Note | Sequence[str | Note], conjunction: str) -> str:
-        if isinstance(term, str):
-            return inert(term)
+    def _words(self, term: str | Note | Sequence[str | Note], conjunction: str = "and") -> str:
         if isinstance(term, Note):
             return self.say(term)
-        *first, last = [self._words(item, conjunction) for item in term]
+        if isinstance(term, str):
+            return inert(term)
+        *first, last = map(self._words, term)
         if conjunction == "plus":
             return " + ".join([*first, last])
         return (

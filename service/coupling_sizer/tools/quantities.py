@@ -9,7 +9,7 @@ from coupling_sizer.tools.errors import quoted
 from coupling_sizer.units import Dimension
 
 # Nearly every figure is this plain. Three decimals could be thousands, and go the long way.
-_PLAIN = re.compile(r"([0-9]{1,15}(?:\.(?![0-9]{3} )[0-9]{1,15})?) ([A-Za-z]+2?)")
+_PLAIN = re.compile(r"(?![1-9][0-9]*\.[0-9]{3} )([0-9]{1,15}(?:\.[0-9]{1,15})?) ([A-Za-z]+2?)")
 _LEAD_IN = re.compile(
     r"(?:(?:approx\.?|about|ca\.?|etwa|dia\.?|i ?=|\+/-|\+-|[~≈±Øø⌀φΦ∅]) ?){1,2}", re.IGNORECASE
 )

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from functools import lru_cache
-from http import HTTPStatus
+from http.client import responses
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 from flask import Blueprint, Response, request
@@ -47,7 +47,7 @@ class McpShortcut:
         environ[ROUTE] = _PATH
         status, body = self._server.handle(environ["wsgi.input"].read(size), _headers(environ))
         headers = [("Content-Type", "application/json"), ("Content-Length", str(len(body)))]
-        start_response(f"{status} {HTTPStatus(status).phrase}", headers)
+        start_response(f"{status} {responses[status]}", headers)
         return [body]
 
 
