@@ -200,3 +200,57 @@ def test_ask_reads_an_argument_or_standard_input():
         CliRunner().invoke(main, ["ask", "-"], input=text.encode("utf-16")),
     ]
     assert [run.output.startswith("**Nehmen Sie") for run in runs] == [True, True]
+
+
+@pytest.mark.parametrize(
+    ("answer", "argument"),
+    [
+        ("Yes, that is the peak value.", "peak_torque"),
+        ("90 Nm is the peak.", "peak_torque"),
+        ("Das ist das Spitzenmoment.", "peak_torque"),
+        ("Not the peak, it's continuous.", "rated_torque"),
+        ("I don't know the peak.", "rated_torque"),
+        ("I will look up the peak.", "rated_torque"),
+        ("Is that the peak?", "rated_torque"),
+    ],
+)
+def test_a_reply_ranks_a_torque_only_if_it_says_so(answer, argument):
+    assert figures(reply(answer, messages=["Bellows coupling for 90 Nm"])) == {argument: 90}
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("Jaw coupling, rated torque 50 Nm +/- 10 Nm", {"rated_torque": 60}),
+        ("Coupling for a motor shaft of 24 ±0.02 mm", {"drive_shaft": 24}),
+        ("Coupling wanted. The motor shaft is 38 mm x 80 mm long.", {"drive_shaft": 38}),
+        ("Elastomerkupplung: Nennmoment 120 Nm", {"rated_torque": 120}),
+        ("Existing coupling: rated torque 60 Nm", {"coupling_rated_torque": 60}),
+        (
+            "Motor: peak 40 Nm\nCoupling: rated torque 60 Nm",
+            {"peak_torque": 40, "coupling_rated_torque": 60},
+        ),
+        (
+            "Coupling, shaft 19 mm ±0.5 mm axial offset",
+            {"drive_shaft": 19, "axial_misalignment": 0.5},
+        ),
+    ],
+)
+def test_a_figure_is_read_with_what_qualifies_it(text, expected):
+    assert figures(reply(text)) == expected
+
+
+def test_a_length_that_contradicts_its_conversion_is_asked_about():
+    result = reply("Jaw coupling for 35 Nm rated, motor shaft 3/4 in (24 mm).")
+    assert result["selection"] is None
+    assert "do not agree" in result["questions"][0]["text"]
+
+
+@pytest.mark.parametrize(("other", "is_sized"), [("drum", False), ("motor", True)])
+def test_between_gearbox_and_load_means_behind_the_gearbox(other, is_sized):
+    text = f"Motor peak 30 Nm, ratio 5:1. Bellows coupling between the gearbox and the {other}."
+    assert bool(reply(text)["selection"]) == is_sized
+
+
+def test_an_unknown_part_is_said_to_be_unchecked():
+    assert "no data on the XYZ 60" in reply("Is the XYZ 60 enough for 50 Nm peak?")["summary"]

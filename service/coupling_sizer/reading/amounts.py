@@ -20,7 +20,8 @@ _DIAMETER_SIGN = re.compile(r"[Øø⌀∅φΦ] ?[=:]? ?$")
 _MINUS = re.compile(r"(?:^|[\s(:=/.…~])[-−–]$|minus $")
 _SPACED_THOUSANDS = re.compile(r"[0-9]{1,3} [0-9]{3}")
 _BINARY_FRACTION = re.compile(r"[0-9]?[13579]/(?:2|4|8|16|32)$")
-_GERMAN_SIZE = re.compile(r"er(?= \w{0,20}(?:welle|bohrung|zapfen)| ?[,.;)]| ?$)", re.I)  # "28er Welle"
+# "28er Welle"
+_GERMAN_SIZE = re.compile(r"er(?= \w{0,20}(?:welle|bohrung|zapfen)| ?[,.;)]| ?$)", re.I)
 _LATE_MULTIPLIER = re.compile(r" ?[x×*·] ?10 ?[-^⁻]")
 _JOINTS: dict[str, Joint] = {
     **dict.fromkeys(("-", "–", "—", "to", "bis", "…", "...", "..", "~"), "range"),
@@ -30,6 +31,7 @@ _JOINTS: dict[str, Joint] = {
     **dict.fromkeys(("x", "×", "by"), "by"),
 }  # fmt: skip
 _RESTATED = re.compile(r"\.? ?(?:[(/=≈]|or|oder) ?(?:~|≈|about|approx\.?|ca\.?|i\.e\.|=)? ?")
+_PLUS_OR_MINUS = ("±", "+/-", "+-", "+/")  # the last has lost its dash to the number
 _SAME_FIGURE = 0.03
 
 
@@ -45,6 +47,7 @@ class Amount(NamedTuple):
     joint: Joint = ""
     is_diameter: bool = False  # it has Ø, or a fit such as H7
     is_doubtful: bool = False  # its digits can be read in two ways
+    contradicts_itself: bool = False  # "1 inch (32 mm)"
 
     @property
     def unit(self) -> str:
@@ -147,6 +150,8 @@ def _joined(first: Amount, second: Amount, text: str) -> Amount | None:
         and (whole := _in_two_units(first, second, shared, text))
     ):
         return whole
+    if gap.strip() in _PLUS_OR_MINUS and second.unit and first.unit in ("", second.unit):
+        return _with_tolerance(first, second)
     joint = _JOINTS.get(gap.strip().lower().removesuffix("+").strip() or gap.strip())
     borrows_unit = first.unit in ("", INCH_FRACTION) or (
         first.unit == "°" and second.measures(units.TEMPERATURE)
@@ -166,12 +171,24 @@ def _joined(first: Amount, second: Amount, text: str) -> Amount | None:
     return Amount(first.start, second.end, numbers, joint, is_diameter, is_doubtful)
 
 
+def _with_tolerance(nominal: Amount, tolerance: Amount) -> Amount | None:
+    """A tolerance makes a range. Not so on a length: in "19 mm ±0.5 mm axial" it stands alone."""
+    if tolerance.measures(units.LENGTH):
+        return None
+    value, leeway = nominal.numbers[0].value, abs(tolerance.numbers[0].value)
+    ends = (Number(value - leeway, tolerance.unit), Number(value + leeway, tolerance.unit))
+    return nominal._replace(end=tolerance.end, numbers=ends, joint="range")
+
+
 def _in_two_units(first: Amount, second: Amount, dimension: Dimension, text: str) -> Amount | None:
     gap = text[first.end : second.start]
     [one], [other] = first.values(dimension), second.values(dimension)
     leeway = _SAME_FIGURE * abs(one) + (dimension is units.TEMPERATURE)
     if _RESTATED.fullmatch(gap) and abs(one - other) <= leeway:
         return first._replace(end=second.end + text.startswith(")", second.end))
+    is_bracketed = gap.strip() == "(" and text.startswith(")", second.end)
+    if is_bracketed and dimension is units.LENGTH and first.is_imperial != second.is_imperial:
+        return first._replace(end=second.end + 1, is_doubtful=True, contradicts_itself=True)
     if first.unit in ("ft", "feet", "foot", "'") and second.is_imperial and not gap.strip(" -"):
         inches = (one + other) / units.LENGTH.convert(1, "in")
         return first._replace(end=second.end, numbers=(Number(inches, "in"),))

@@ -90,14 +90,20 @@ def clauses(
             following_text=text[amount.end : amount.end + 12],
         )
         # Words between unlike figures may label both: "5 kW motor shaft 19 mm".
-        is_shared = not is_last and len(after) == len(following) and not _are_alike(amount, amounts[number + 1])
+        is_shared = (
+            not is_last
+            and len(after) == len(following)
+            and not _are_alike(amount, amounts[number + 1])
+        )
         taken = first + (0 if is_shared else len(after))
         so_far |= {"drive_figure"} if any(map(amount.measures, _OF_A_DRIVE)) else set()
         subject, so_far = _last_subject(after, subject), so_far | tags_of(after)
 
 
 def _are_alike(amount: Amount, other: Amount) -> bool:
-    return any(map(other.measures, dimensions_of(amount.unit))) or (bool(amount.unit) and not other.unit)
+    return any(map(other.measures, dimensions_of(amount.unit))) or (
+        bool(amount.unit) and not other.unit
+    )
 
 
 def _unit_before(amount: Amount, text: str, statement: Statement) -> str:

@@ -12,6 +12,7 @@ _LARGEST_OFFSET = 60  # mm
 
 _OFFSETS = frozenset({"offset", "lateral", "axial"})
 _SIZES = frozenset({"length", "span", "gap", "outer", "room"})
+_SPANNED = frozenset({"shaft", "drive", "gearbox", "load", "between_shafts"})
 _MEANINGS = _OFFSETS | _SIZES | {"shaft", "lead", "pulley", "other_length", "fastener", "frame"}
 
 
@@ -34,6 +35,8 @@ def length_claims(clause: Clause, wishes: Tags) -> list[Claim]:
 def _meaning_after(clause: Clause) -> Tags:
     """A noun right behind the figure says what was measured: "25 mm gap"."""
     has_noun_before = any(tags & _MEANINGS for tags in clause.before)
+    if _is_labelled_in_full(clause):
+        return NO_TAGS
     for tags, following in zip(clause.after, [*clause.after[1:], NO_TAGS], strict=False):
         if has_noun_before and (tags & {"filler", "bracket"} or "hub_keyed" in tags):
             break
@@ -44,6 +47,14 @@ def _meaning_after(clause: Clause) -> Tags:
             )
             return (following if is_qualifier else tags) & _MEANINGS
     return NO_TAGS
+
+
+def _is_labelled_in_full(clause: Clause) -> bool:
+    """As in "offset of 0.1 mm between the shafts" and "shaft 38 x 80 mm long"."""
+    label = _meaning_before(clause)
+    if clause.amount.joint == "by":
+        return label == {"shaft"}
+    return "offset" in label and "between_shafts" in clause.own
 
 
 def _meaning_before(clause: Clause) -> Tags:
@@ -122,7 +133,7 @@ def _is_a_span(clause: Clause, meaning: Tags, value: float, wishes: Tags) -> boo
             and "between" not in clause.around
         )
         return value >= SHORTEST_SPAN and meaning != {"room"} and not is_of_another_part
-    is_between_shafts = (own | clause.so_far) & {"shaft", "drive", "gearbox", "load", "between_shafts"}
+    is_between_shafts = (own | clause.so_far) & _SPANNED
     return (
         value >= 2 * SHORTEST_SPAN
         and "span" in meaning

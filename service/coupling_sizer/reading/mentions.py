@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import cache
 from typing import NamedTuple
 
 from coupling_sizer.catalog.catalog import Catalog
@@ -29,6 +30,11 @@ _NUMBERED_THING = re.compile(
     r"[ :#-]{0,2}[0-9]{1,9}(?:[A-Z]{1,2}\b)?(?![0-9]|[.,/][0-9])",
     re.I,
 )
+_ASKED_ABOUT = re.compile(
+    r"\b(?i:is|will|would|can|does|ist|reicht|hält|passt|kann) (?i:the|an?|your|die|eine|ihre) "
+    r"(?!NEMA|IEC|DIN|ISO|IP|ATEX)([A-Z]{2,6}[-/ ]?[0-9]{1,4}|[A-Z]-?[0-9]{3})"
+    r"((?:[-/ ][0-9]{2,4})?+)\b(?![.,][0-9])"
+)
 
 
 class Mention(NamedTuple):
@@ -46,29 +52,41 @@ class MentionFinder:
         self._catalog = catalog
         self._series = {key: x.series for x in catalog.lineups for key in series_keys(x.series)}
         self._budget = _MOST_MENTIONS
+        self._parts_named = cache(catalog.models.find)  # a miss is slow, and words repeat
 
     def find(self, text: str, language: str) -> list[Mention]:
         tokens = list(_TOKEN.finditer(text)) if self._budget else []
         mentions: list[Mention] = []
+        has_capitals = not text.islower()
         for index, token in enumerate(tokens):
             is_free = self._budget and token.start() >= (mentions[-1].end if mentions else 0)
             starts_a_word = not text[token.start() - 1 : token.start()].isalnum()
-            if is_free and starts_a_word and (found := self._longest(tokens, index, language)):
+            if (
+                is_free
+                and starts_a_word
+                and (
+                    found := self._longest(
+                        tokens[index : index + _MOST_TOKENS], language, has_capitals
+                    )
+                )
+            ):
                 mentions.append(_with_unlisted_rest(found, text, language))
                 self._budget -= 1
         return mentions
 
-    def _longest(self, tokens: list[re.Match[str]], first: int, language: str) -> Mention | None:
-        text, start = tokens[first].string, tokens[first].start()
+    def _longest(
+        self, tokens: list[re.Match[str]], language: str, has_capitals: bool
+    ) -> Mention | None:
+        text, start = tokens[0].string, tokens[0].start()
         found = None
-        for key, last in self._keys(tokens[first : first + _MOST_TOKENS]):
+        for key, last in self._keys(tokens):
             if text[last.end() : last.end() + 1].isalnum() or _is_part_of_a_figure(last, language):
                 continue
             name = text[start : last.end()]
-            is_a_small_word = len(key) <= 3 and name.islower() and not text.islower()
+            is_a_small_word = len(key) <= 3 and name.islower() and has_capitals
             if key in self._series and not is_a_small_word:
                 found = Mention(start, last.end(), name, self._series[key].family, False)
-            elif not name.endswith(" a") and (parts := self._catalog.models.find(key)):
+            elif not name.endswith(" a") and (parts := self._parts_named(key)):
                 found = Mention(start, last.end(), name, parts[0].series.family, True)
         return found
 
@@ -92,6 +110,15 @@ def _with_unlisted_rest(found: Mention, text: str, language: str) -> Mention:
     if rest is None or (not found.is_part and _has_unit(text, rest.start(), language)):
         return found
     return found._replace(end=rest.end(), text=text[found.start : rest.end()], is_part=True)
+
+
+def name_asked_about(text: str, language: str) -> str:
+    """The part in "Is the XY 60 enough?", whether or not the catalogue has it."""
+    match = _ASKED_ABOUT.search(text)
+    if match is None or _has_unit(text, match.start(1), language, match.end(1)):
+        return ""
+    is_a_figure = match[2] and _has_unit(text, match.start(2), language, match.end(2))
+    return match[1] if is_a_figure else match[1] + match[2]
 
 
 def inserts_named(text: str) -> Iterator[tuple[Insert, str]]:

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple
 
+from coupling_sizer import units
 from coupling_sizer.reading.amounts import INCH_FRACTION, find_amounts
 from coupling_sizer.reading.bare_numbers import bare_claims
 from coupling_sizer.reading.claims import Claim
@@ -96,6 +97,8 @@ def claims_of(parsed: list[Parsed], wishes: Tags, message: int) -> list[Claim]:
                 claim.corrects = follows_apology or "corrects" in clause.so_far | clause.around
                 claim.is_negated = "negates" in clause.last_word
                 claims.append(claim)
+                if claim.leaning == "drive" and claim.dimension in (units.TORQUE, units.POWER):
+                    wishes |= {"drive_is_described"}
                 previous = claim if claim.dimension.unit else previous
         follows_apology = not found and "corrects" in tags_of(cues)
     return claims

@@ -11,7 +11,7 @@ from coupling_sizer.reading.claims import Claim
 from coupling_sizer.reading.cues import Tags, find_cues
 from coupling_sizer.reading.language import language_of
 from coupling_sizer.reading.ledger import Doubt, Ledger
-from coupling_sizer.reading.mentions import Mention, MentionFinder, inserts_named
+from coupling_sizer.reading.mentions import Mention, MentionFinder, inserts_named, name_asked_about
 from coupling_sizer.reading.parsing import (
     FAMILIES,
     MOST_AMOUNTS,
@@ -22,7 +22,8 @@ from coupling_sizer.reading.parsing import (
 )
 from coupling_sizer.reading.placing import enter
 from coupling_sizer.reading.plain_text import own_lines
-from coupling_sizer.reading.replies import Asked, asked_in
+from coupling_sizer.reading.replies import Asked, asked_in, settle_rank
+from coupling_sizer.reading.sides import follows_gearbox
 from coupling_sizer.sizing.parts import Insert
 
 _SHORT_REPLY = 200  # characters
@@ -41,6 +42,8 @@ class Reading:
     figures: dict[str, Claim] = field(default_factory=dict)
     doubts: list[Doubt] = field(default_factory=list)
     has_several_drives: bool = False
+    follows_gearbox: bool = False  # the coupling is said to sit between it and the load
+    name_asked_about: str = ""
     mentions: list[Mention] = field(default_factory=list)  # of the last message that has any
     families: list[str] = field(default_factory=list)  # likewise
     insert: tuple[Insert, str] | None = None  # with the words that named it
@@ -83,6 +86,8 @@ def read(messages: Sequence[Message], catalog: Catalog, language: str | None = N
             {"imperial"} if reading.is_imperial or any(a.is_imperial for a in amounts) else set()
         )
         claims = claims_of(parsed, wishes, number)
+        if asked is not None:
+            settle_rank(parsed, claims, ledger)
         enter(claims, ledger, wishes, asked if len(text) <= _SHORT_REPLY else None)
         if drives := [claim for claim in claims if claim.dimension in (units.TORQUE, units.POWER)]:
             reading.has_several_drives = len(amounts) > MOST_AMOUNTS or _are_several(
@@ -102,6 +107,10 @@ def _note_words(parsed: list[Parsed], language: str, reading: Reading) -> None:
             for tag in word.tags:
                 reading.words.setdefault(tag, word.text)
             families += [] if word.is_former else sorted(word.tags & FAMILIES)
+        reading.follows_gearbox |= follows_gearbox([cue.tags for cue in cues])
+        reading.name_asked_about = reading.name_asked_about or name_asked_about(
+            statement.text, language
+        )
         reading.insert = next(inserts_named(statement.text), reading.insert)
     reading.families = list(dict.fromkeys(families)) or reading.families
     reading.mentions = [

@@ -1,8 +1,9 @@
 """Places the figures of a short reply, such as "it is 19 mm", by what was asked."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import groupby
 from typing import NamedTuple
 
 from coupling_sizer import units
@@ -10,6 +11,7 @@ from coupling_sizer.reading.claims import BARE_NUMBER, OPEN_ROLES, SOME_SHAFT, C
 from coupling_sizer.reading.cues import Tags, find_cues, tags_of
 from coupling_sizer.reading.ledger import ASKABLE, Ledger
 from coupling_sizer.reading.length_roles import SHORTEST_SPAN
+from coupling_sizer.reading.parsing import Parsed
 from coupling_sizer.reading.shaft_roles import could_be_a_shaft
 from coupling_sizer.reading.sides import opposite
 from coupling_sizer.reading.statements import statements
@@ -17,6 +19,7 @@ from coupling_sizer.reading.unit_words import unit_after
 
 _IN = re.compile(r"\bin\b")
 _SHAFTS = ["drive_shaft", "load_shaft"]
+_OF_A_RANK_REPLY = frozenset({"filler", "affirms", "corrects", "torque", "rated", "peak", "max"})
 
 
 class Asked(NamedTuple):
@@ -52,6 +55,36 @@ def take_as_answers(claims: list[Claim], asked: Asked, ledger: Ledger, wishes: T
             ledger.put(fitting[0], claim)
             if is_for_both:
                 ledger.put("load_shaft", replace(claim))
+
+
+def settle_rank(parsed: list[Parsed], claims: list[Claim], ledger: Ledger) -> None:
+    """ "That is the peak" ranks the torque that an earlier message left open."""
+    held = ledger.figures.get("rated_torque")
+    if held is None or not held.is_guess:
+        return
+    is_restated = any(c.role == "peak_torque" and c.same_value(held) for c in claims)
+    # Beside another torque or a bare number, the rank may be that figure's label.
+    has_rival = any(claim.dimension in (units.TORQUE, units.FACTOR) for claim in claims)
+    ranks = set() if has_rival else {rank for part in parsed for rank in _ranks_alone(part)}
+    if is_restated or ranks == {"peak_torque"}:
+        del ledger.figures["rated_torque"]
+        ledger.put("peak_torque", replace(held, is_guess=False))
+    elif ranks == {"rated_torque"}:
+        held.is_guess = False
+
+
+def _ranks_alone(parsed: Parsed) -> Iterator[str]:
+    """The ranks that fill a clause by themselves; "I will look up the peak" names none."""
+    if parsed.statement.text.endswith(("?", ":")):
+        return
+    for is_break, run in groupby(parsed.cues, key=lambda cue: "break" in cue.tags):
+        cues = list(run)
+        said = tags_of(cues)
+        if not is_break and all(cue.tags & _OF_A_RANK_REPLY for cue in cues) and "both" not in said:
+            if "rated" in said and "peak" not in said:
+                yield "rated_torque"
+            elif said & {"peak", "max"}:
+                yield "peak_torque"
 
 
 def _lend_unit(claims: list[Claim], asked: Asked, wishes: Tags) -> None:
@@ -94,7 +127,11 @@ def _asked_by(tags: Tags) -> list[str]:
     asked = []
     if "offset" in tags:
         asked.append("lateral_misalignment")
-    elif tags & {"length", "span"} and tags & {"shaft", "line_shaft", "overall", "span"} and "diameter" not in tags:
+    elif (
+        tags & {"length", "span"}
+        and tags & {"shaft", "line_shaft", "overall", "span"}
+        and "diameter" not in tags
+    ):
         asked.append("length")
     elif tags & {"shaft", "diameter"}:
         asked += [f"{side}_shaft" for side in sides]

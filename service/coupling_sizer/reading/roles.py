@@ -13,7 +13,10 @@ from coupling_sizer.units import Dimension
 
 _JUST_DEGREES = ("°", "deg", "degree", "degrees", "grad")
 _COUNTS_STARTS = re.compile("start|anl|schalt|cycl")
-_ABOUT_THE_DRIVE = frozenset({"drive_figure", "coupling", "drive", "shaft", "temperature", "elastomer", "bellows", "disc_pack"})
+_ABOUT_THE_DRIVE = frozenset({
+    "drive_figure", "coupling", "drive", "shaft", "temperature", "elastomer", "bellows",
+    "disc_pack",
+})  # fmt: skip
 _LARGEST_ANGLE = 15  # deg
 # Figures that only a label makes ours: (dimension, cue, argument).
 _LABELLED: tuple[tuple[Dimension, str, str], ...] = (
@@ -125,7 +128,10 @@ def _is_at_the_coupling(clause: Clause) -> bool:
         return True
     if said & {"medium", "frame"} or ("rating" in own and "temperature" not in own):
         return False
-    if own & {"temperature", "coupling", "operates", "corrects"} or "unknown_word" not in clause.so_far:
+    if (
+        own & {"temperature", "coupling", "operates", "corrects"}
+        or "unknown_word" not in clause.so_far
+    ):
         return True
     # "Runs at 70 °C" or a bare ", 70 °C" counts in a sentence about the drive.
     stands_free = all(clause.before) or "for" in clause.before[-1]

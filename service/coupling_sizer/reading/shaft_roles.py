@@ -5,6 +5,7 @@ from coupling_sizer.reading.claims import SOME_LENGTH, SOME_SHAFT, UNCLEAR, Clai
 from coupling_sizer.reading.clauses import Clause
 from coupling_sizer.reading.cues import NO_TAGS, Tags
 from coupling_sizer.reading.sides import leaning, owner, owners, pair_sides, side_of
+from coupling_sizer.reading.unit_words import is_imperial
 
 _THINNEST, _THICKEST = 1.5, 400  # mm
 THICKEST_UNNAMED = 130  # mm; a larger figure needs the word "shaft" to be one
@@ -18,6 +19,8 @@ def shaft_claims(clause: Clause, values: list[float], is_explained: bool) -> lis
     """`is_explained`: another noun of the clause may be what was measured."""
     whose = owner(clause, "shaft")
     whose = NO_TAGS if "rotor" in whose else whose  # a shredder has a rotor too
+    if "output" in whose and "gearbox" in clause.so_far and "drive" not in clause.so_far:
+        whose |= {"gearbox"}  # "Getriebe (i = 15, Abtriebswelle 40 mm)"
     if {"piston", "bore"} <= clause.own:
         return []
     if not _is_a_shaft(clause, whose, max(values)):
@@ -61,6 +64,8 @@ def _is_a_shaft(clause: Clause, whose: Tags, value: float) -> bool:
         return True  # "the end is turned down to 10 mm"
     if len(amount.numbers) == 2 and "coupling" in own and amount.joint != "or":
         return True  # "an 8 to 10 mm coupler"
+    if _is_inch_to_metric(clause) and "end" in own:
+        return True  # "1/4 in to 10 mm ball screw end"
     if clause.after and "round_thing" in clause.after[0]:
         return False  # "a 25 mm ball screw"
     is_diameter = amount.is_diameter or "diameter" in own
@@ -83,12 +88,19 @@ def _is_on_it(clause: Clause) -> bool:
     return bool(owners(clause.after)) and "filler" in clause.after[0] and not owners(clause.before)
 
 
+def _is_inch_to_metric(clause: Clause) -> bool:
+    """Nobody writes a range in two systems of units, so these are two shafts."""
+    systems = {is_imperial(number.unit) for number in clause.amount.numbers}
+    return clause.amount.joint == "range" and len(systems) == 2
+
+
 def _is_a_pair(clause: Clause, whose: Tags, values: list[float]) -> bool:
     names_two = len(owners(clause.before) + owners(clause.after)) > 1
     is_alike = clause.amount.joint == "by" and values[1] < 1.8 * values[0]
     return (
         bool(clause.own & {"both", "coupling"})
         or names_two
+        or _is_inch_to_metric(clause)
         or (not whose and (is_alike or clause.amount.joint == "range"))
     )
 

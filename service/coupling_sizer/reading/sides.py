@@ -86,6 +86,13 @@ def pair_sides(clause: Clause) -> tuple[Side, Side] | None:
     return first, opposite(first)
 
 
+def follows_gearbox(cues: list[Tags]) -> bool:
+    """Whether a statement says "between the gearbox and" something other than the motor."""
+    start = next((index for index, tags in enumerate(cues) if "between" in tags), len(cues))
+    first, second, *_ = *owners(cues[start:]), NO_TAGS, NO_TAGS
+    return "gearbox" in first and "motor" not in first | second and "input" not in first | second
+
+
 def _is_a_machine(tags: Tags) -> bool:
     return "motor" in tags or ("load" in tags and "driven" not in tags and "own_load" not in tags)
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from coupling_sizer.reading.unit_words import unit_after
+from coupling_sizer.reading.unit_words import unit_after, unit_in_label
 
 _SENTENCE_END = re.compile(r"[.!?](?=\s)")
 _WORD_BEFORE = re.compile(r"[^\W\d_]{1,8}$")
@@ -101,9 +101,10 @@ def _table_row(cells: list[str], header: list[str], heading: str) -> Iterator[St
     ]
     for index in values:
         if header[index].lower() not in _UNIT_TITLES:
-            label = " ".join(
-                [header[index], cells[0] if has_row_label else "", *(f"[{u}]" for u in units)]
-            )
+            words = [header[index], cells[0] if has_row_label else ""]
+            if unit_in_label(header[index]):
+                words.reverse()  # a unit counts only at the end of a label
+            label = " ".join([*words, *(f"[{unit}]" for unit in units)])
             yield Statement(cells[index], label[: 3 * _LONGEST_LABEL], heading)
 
 

@@ -12,6 +12,7 @@ _OTHER_QUANTITIES = frozenset(
     {"speed", "power", "temperature", "other_quantity", "length", "outer", "offset"}
 )
 _FIRM_RANKS = frozenset({"rated", "peak", "stall", "braking", "load_torque"})
+_OF_A_PART_AT_HAND = frozenset({"checks", "replaces", "trouble", "drive_is_described"})
 _RANKS = _FIRM_RANKS | {"max", "up_to"}
 
 
@@ -80,7 +81,7 @@ def _rank_of_one(before: list[Tags], after: list[Tags], clause: Clause) -> Tags:
 
 def _role(ranks: Tags, whose: Tags, clause: Clause, wishes: Tags) -> str:
     is_high = bool(ranks & {"peak", "max"})
-    if _is_couplings_own(clause, whose):
+    if _is_couplings_own(clause, whose, wishes):
         return "coupling_max_torque" if is_high else "coupling_rated_torque"
     if "safety" in wishes and "drive" not in whose and _is_a_limit(clause, whose):
         return "max_allowed_torque"
@@ -107,12 +108,12 @@ def _is_a_limit(clause: Clause, whose: Tags) -> bool:
     )
 
 
-def _is_couplings_own(clause: Clause, whose: Tags) -> bool:
+def _is_couplings_own(clause: Clause, whose: Tags, wishes: Tags) -> bool:
     """Tell "our coupling is rated 60 Nm" from "a coupling for 60 Nm rated"."""
     if "own_rating" in clause.own:
         return True
     is_a_wish = "wants" in clause.so_far and not clause.so_far & {"checks", "replaces"}
-    if whose or is_a_wish:
+    if whose or is_a_wish or _heads_a_request(clause, wishes):
         return False
     if (
         clause.after
@@ -127,3 +128,12 @@ def _is_couplings_own(clause: Clause, whose: Tags) -> bool:
         return False
     is_said_of_it = "coupling" in clause.own or not clause.own & {"torque", "rated_only"}
     return is_said_of_it and not any("for" in tags for tags in clause.before[:rating])
+
+
+def _heads_a_request(clause: Clause, wishes: Tags) -> bool:
+    """In "Jaw coupling: rated torque 40 Nm" the coupling is a title, unless one is at hand."""
+    is_a_title = any(
+        "coupling" in first and "colon" in second for first, second in pairwise(clause.before)
+    )
+    is_at_hand = wishes & _OF_A_PART_AT_HAND or clause.so_far & {"former", "sheet"}
+    return is_a_title and "torque" in clause.own and not is_at_hand

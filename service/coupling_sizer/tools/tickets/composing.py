@@ -33,6 +33,8 @@ def compose(ticket: Ticket, request: Request, voice: Voice) -> Answer:
         guide = replies.guide(guide_topics(ticket.reading, ticket.intent), ticket.intent, voice)
         reply = _with_guide(reply, guide, ticket)
     reply = reply or replies.unlisted_replacement(ticket.known, bool(ticket.reading.families))
+    if _asks_about_an_unknown_part(ticket):
+        reply.headline.insert(0, note("request.unknown_part", name=ticket.reading.name_asked_about))
     used = set(chosen.arguments) & set(request.tools[chosen.tool].fields) if chosen else set()
     ticket.known = {
         name: item
@@ -44,6 +46,12 @@ def compose(ticket: Ticket, request: Request, voice: Voice) -> Answer:
     }
     reply.body[:0] = replies.understood(ticket.known, FORM.fields, voice)
     return reply
+
+
+def _asks_about_an_unknown_part(ticket: Ticket) -> bool:
+    """Naming another part without a word on theirs would read as a verdict against it."""
+    is_listed = "model" in ticket.known or "series" in ticket.known
+    return ticket.intent == "size" and bool(ticket.reading.name_asked_about) and not is_listed
 
 
 def _from_tool(ticket: Ticket, chosen: Route, request: Request, voice: Voice) -> Answer:
@@ -125,6 +133,7 @@ def _with_guide(checked: Answer | None, guide: Answer, ticket: Ticket) -> Answer
     answered = set(ticket.known) | (
         TORQUE_ARGUMENTS if TORQUE_ARGUMENTS & set(ticket.known) else set()
     )
+    answered |= {"model"} if "coupling_rated_torque" in answered else set()
     questions = (checked.questions if checked else []) + [
         q for q in guide.questions if q.argument not in answered
     ]

@@ -57,6 +57,8 @@ def doubt_question(doubt: Doubt) -> Question:
             doubt.argument,
             note("request.conflict", argument=label, first=given[0], second=given[1]),
         )
+    if doubt.claims[0].clause.amount.contradicts_itself:
+        return Question(doubt.argument, note("request.contradiction", given=given[0]))
     has_unit = doubt.claims[0].clause.amount.unit and not doubt.claims[0].clause.amount.is_doubtful
     is_torque = doubt.argument in TORQUE_ARGUMENTS and "inertia" not in doubt.claims[0].clause.own
     key = "request.which_torque" if is_torque and has_unit else "request.unclear"
@@ -73,7 +75,7 @@ def must_ask_first(
             [Note("request.two_drives")],
             questions=[Question("text", Note("request.one_drive"))],
         )
-    if any(doubt.kind == "conflict" or doubt.argument in TORQUE_ARGUMENTS for doubt in doubts):
+    if any(map(_bars_sizing, doubts)):
         return Answer(
             "needs_input", [Note("request.in_doubt")], questions=list(map(doubt_question, doubts))
         )
@@ -123,9 +125,17 @@ def unlisted_replacement(known: Mapping[str, Known], has_family: bool) -> Answer
     )
 
 
+def _bars_sizing(doubt: Doubt) -> bool:
+    is_conflict = doubt.kind == "conflict" or doubt.claims[0].clause.amount.contradicts_itself
+    return is_conflict or doubt.argument in TORQUE_ARGUMENTS
+
+
 def _may_be_behind_a_gearbox(reading: Reading, known: Mapping[str, Known]) -> bool:
     """The motor's figures are given, but the coupling seems to sit on the gearbox's output."""
-    if "gear_ratio" not in known or "output" not in reading.tags or "input" in reading.tags:
+    is_at_output = reading.follows_gearbox or (
+        "output" in reading.tags and "input" not in reading.tags
+    )
+    if "gear_ratio" not in known or not is_at_output:
         return False
     sources = [known[name].claim for name in ("rated_torque", "peak_torque") if name in known]
     if not sources and "power" in known and "speed" in known:

@@ -27,7 +27,8 @@ def route(
     has_torque = not TORQUE_ARGUMENTS.isdisjoint(arguments)
     if intent == "replace":
         return _replacing(arguments, family)
-    if intent == "check" or (intent == "troubleshoot" and "model" in arguments and has_torque):
+    has_part = "model" in arguments or "coupling_rated_torque" in arguments
+    if intent == "check" or (intent == "troubleshoot" and has_part and has_torque):
         return _checking(reading, arguments, family, catalog)
     return _sizing(reading, arguments, family) if intent == "size" else None
 
