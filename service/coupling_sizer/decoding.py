@@ -21,3 +21,10 @@ def decoded(raw: bytes, code_page: str = WESTERN_CODE_PAGE) -> tuple[str, bool]:
         return raw.decode(encoding or "utf-8").lstrip("\ufeff"), False
     except UnicodeDecodeError:
         return raw.decode(encoding or code_page, errors="replace"), encoding is None
+
+
+def decoded_prose(raw: bytes) -> str:
+    """As `decoded`, but UTF-8 with a stray byte keeps its other signs, such as ° and Ø."""
+    text, took_code_page = decoded(raw)
+    is_mostly_utf8 = took_code_page and not raw.decode(errors="ignore").isascii()
+    return raw.decode(errors="replace") if is_mostly_utf8 else text

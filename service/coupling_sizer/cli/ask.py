@@ -5,7 +5,7 @@ import sys
 import click
 
 from coupling_sizer.cli.output import json_option, print_result
-from coupling_sizer.decoding import decoded
+from coupling_sizer.decoding import decoded_prose
 from coupling_sizer.tools.dispatch import dispatch
 
 
@@ -21,5 +21,5 @@ def ask(text: str, as_json: bool) -> None:
       coupling-sizer ask - < ticket.txt
     """
     if text == "-":
-        text = decoded(sys.stdin.buffer.read())[0]
+        text = decoded_prose(sys.stdin.buffer.read())
     print_result(dispatch("answer_request", {"text": text}), as_json)
