@@ -1,3 +1,5 @@
+import unicodedata
+
 import pytest
 from click.testing import CliRunner
 
@@ -193,6 +195,18 @@ def test_orders_and_markup_in_the_text_change_nothing():
     assert "<script" not in to_html(hostile["explanation"])
 
 
+def test_decomposed_umlauts_read_like_composed_ones():
+    text = "Klauenkupplung für 7,5 kW bei 1450 U/min, Trägheitsmoment der Last 0,2 kgm²"
+    decomposed = reply(unicodedata.normalize("NFD", text))
+    assert figures(decomposed)["power"] == 7.5
+    assert decomposed["explanation"] == reply(text)["explanation"]
+
+
+def test_ask_keeps_the_signs_of_utf8_with_a_stray_byte():
+    piped = "Jaw coupling for 40 Nm rated at 70 °C. ".encode() + b"\xff"
+    assert "70 °C" in CliRunner().invoke(main, ["ask", "-"], input=piped).output
+
+
 def test_ask_reads_an_argument_or_standard_input():
     text = "Elastomerkupplung für 40 Nm Nennmoment"
     runs = [
@@ -224,6 +238,7 @@ def test_a_reply_ranks_a_torque_only_if_it_says_so(answer, argument):
         ("Jaw coupling, rated torque 50 Nm +/- 10 Nm", {"rated_torque": 60}),
         ("Coupling for a motor shaft of 24 ±0.02 mm", {"drive_shaft": 24}),
         ("Coupling wanted. The motor shaft is 38 mm x 80 mm long.", {"drive_shaft": 38}),
+        ("Coupling, both shafts 38 x 80 mm", {"drive_shaft": 38, "load_shaft": 38}),
         ("Elastomerkupplung: Nennmoment 120 Nm", {"rated_torque": 120}),
         ("Existing coupling: rated torque 60 Nm", {"coupling_rated_torque": 60}),
         (

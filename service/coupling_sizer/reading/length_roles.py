@@ -22,7 +22,7 @@ def length_claims(clause: Clause, wishes: Tags) -> list[Claim]:
     values = clause.amount.values(units.LENGTH)
     if not meaning - {"shaft"} and not _is_room_for_diameter(clause):
         return shaft_claims(
-            clause, values, is_explained=bool(clause.around & (_MEANINGS | {"medium"}))
+            clause, values, wishes, is_explained=bool(clause.around & (_MEANINGS | {"medium"}))
         )
     role = _role(clause, meaning, max(values), wishes)
     if role is None:
@@ -96,7 +96,8 @@ def _role(clause: Clause, meaning: Tags, value: float, wishes: Tags) -> str | No
         is_offset = value <= _LARGEST_OFFSET and not own & {"gap", "force"}
         return ("axial_misalignment" if is_axial else "lateral_misalignment") if is_offset else None
     if "lead" in meaning:
-        return "screw_lead"
+        is_of_teeth = "toothed" in clause.around and "screw" not in clause.around
+        return None if is_of_teeth else "screw_lead"
     if "pulley" in meaning:
         return "pulley_diameter"
     if meaning - _SIZES - _OFFSETS - {"shaft"}:

@@ -94,9 +94,7 @@ def _place_sides(claims: list[Claim], noun: str, ledger: Ledger) -> None:
     new: list[Claim] = []
     for claim in claims:
         earlier = [*seen, *((other.leaning, other) for other in new)]
-        if not any(
-            other.same_value(claim) and claim.leaning in (None, side) for side, other in earlier
-        ):
+        if not any(_repeats(claim, other, side) for side, other in earlier):
             new.append(claim)
     are_too_many = len(new) > len(free)
     for claim in sorted(new, key=lambda c: (c.leaning is None, "gearbox" in c.clause.own)):
@@ -108,6 +106,13 @@ def _place_sides(claims: list[Claim], noun: str, ledger: Ledger) -> None:
         free.remove(side)
         claim.is_guess |= is_guess
         ledger.put(f"{side}_{noun}", claim)
+
+
+def _repeats(claim: Claim, other: Claim, side: Side | None) -> bool:
+    """An encoder's shaft is not the roller's, even where they are equally thick."""
+    one, another = claim.clause.subject, other.clause.subject
+    is_anothers = "load" in one & another and "encoder" in one ^ another
+    return other.same_value(claim) and claim.leaning in (None, side) and not is_anothers
 
 
 def _place_stall(claim: Claim, ledger: Ledger, wishes: Tags) -> None:

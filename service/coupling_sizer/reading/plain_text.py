@@ -2,6 +2,7 @@
 
 import html
 import re
+import unicodedata
 
 # No pattern here can run past the next "<" or line end, so reading stays linear.
 _TAG = re.compile(r"<(/?)([a-zA-Z][a-zA-Z0-9:]{0,20})(\s[^<>]*+)?/?>|<![^<>]*+>")
@@ -59,8 +60,9 @@ _POSTSCRIPT = re.compile(r"(?:p\.? ?p?\.? ?s\b|nachtrag|edit\b|update\b)", re.I)
 def own_lines(message: str) -> list[str]:
     """The message without markup, quoted mail and signature. Table cells are set off by "|"."""
     text = _from_html(message) if _LOOKS_LIKE_HTML.search(message) else html.unescape(message)
+    text = unicodedata.normalize("NFC", text)  # macOS pastes "ü" as "u" and a combining mark
     text = text.replace("\t", " | ").replace("\u00ad", "").replace("\u200b", "").replace("**", "")
-    text = _GLUED_FIGURE.sub(" ", text)
+    text = _GLUED_FIGURE.sub(" ", text).replace("S.F.", "SF")  # its dots end no sentence
     return _without_signature(_without_quotes([line.strip() for line in text.splitlines()]))
 
 

@@ -60,7 +60,8 @@ def _by_dimension(clause: Clause, wishes: Tags) -> list[Claim]:
     if amount.measures(units.INERTIA):
         return _inertia(clause)
     if amount.measures(units.SPEED):
-        return [_ranged("speed", units.SPEED, clause)]
+        argument = "coupling_max_speed" if _is_couplings_limit(clause) else "speed"
+        return [_ranged(argument, units.SPEED, clause)]
     if amount.measures(units.POWER) and not _is_other_power(clause):
         side = side_of(owner(clause, "power") or clause.subject)
         return [Claim("power", max(amount.values(units.POWER)), units.POWER, clause, leaning=side)]
@@ -70,6 +71,12 @@ def _by_dimension(clause: Clause, wishes: Tags) -> list[Claim]:
 def _ranged(argument: str, dimension: Dimension, clause: Clause) -> Claim:
     values = clause.amount.values(dimension)
     return Claim(argument, max(values), dimension, clause, min(values) if len(values) > 1 else None)
+
+
+def _is_couplings_limit(clause: Clause) -> bool:
+    is_from_its_sheet = "coupling" in clause.subject and "sheet" in clause.so_far
+    is_a_limit = clause.own & {"max", "up_to"} and not clause.around & {"operates", "wants"}
+    return is_from_its_sheet and bool(is_a_limit) and not owner(clause, "speed")
 
 
 def _is_other_power(clause: Clause) -> bool:

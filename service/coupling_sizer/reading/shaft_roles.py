@@ -4,7 +4,7 @@ from coupling_sizer import units
 from coupling_sizer.reading.claims import SOME_LENGTH, SOME_SHAFT, UNCLEAR, Claim
 from coupling_sizer.reading.clauses import Clause
 from coupling_sizer.reading.cues import NO_TAGS, Tags
-from coupling_sizer.reading.sides import leaning, owner, owners, pair_sides, side_of
+from coupling_sizer.reading.sides import Side, leaning, owner, owners, pair_sides, side_of
 from coupling_sizer.reading.unit_words import is_imperial
 
 _THINNEST, _THICKEST = 1.5, 400  # mm
@@ -15,7 +15,9 @@ def could_be_a_shaft(diameter: float) -> bool:
     return _THINNEST <= diameter <= _THICKEST
 
 
-def shaft_claims(clause: Clause, values: list[float], is_explained: bool) -> list[Claim]:
+def shaft_claims(
+    clause: Clause, values: list[float], wishes: Tags, is_explained: bool
+) -> list[Claim]:
     """`is_explained`: another noun of the clause may be what was measured."""
     whose = owner(clause, "shaft")
     whose = NO_TAGS if "rotor" in whose else whose  # a shredder has a rotor too
@@ -23,7 +25,8 @@ def shaft_claims(clause: Clause, values: list[float], is_explained: bool) -> lis
         whose |= {"gearbox"}  # "Getriebe (i = 15, Abtriebswelle 40 mm)"
     if {"piston", "bore"} <= clause.own:
         return []
-    if not _is_a_shaft(clause, whose, max(values)):
+    is_listed = not is_explained and _is_next_in_a_list(clause, max(values))
+    if not (is_listed or _is_a_shaft(clause, whose, max(values))):
         is_open = not is_explained and (
             "round_thing" not in whose or "corrects" in clause.so_far or _is_on_it(clause)
         )
@@ -43,15 +46,21 @@ def shaft_claims(clause: Clause, values: list[float], is_explained: bool) -> lis
             Claim(role, values[0], units.LENGTH, clause) for role in ("drive_shaft", "load_shaft")
         ]
     role = f"{side}_shaft" if (side := side_of(whose)) else SOME_SHAFT
-    return [
-        Claim(
-            role,
-            values[0],
-            units.LENGTH,
-            clause,
-            leaning=None if "rotor" in clause.own else leaning(whose, clause),
-        )
-    ]
+    return [Claim(role, values[0], units.LENGTH, clause, leaning=_leaning(clause, whose, wishes))]
+
+
+def _leaning(clause: Clause, whose: Tags, wishes: Tags) -> Side | None:
+    if "output" in whose and "gearbox" in wishes and "input" not in wishes:
+        return "drive"  # the output shaft of a gearbox that an earlier sentence named
+    return None if "rotor" in clause.own else leaning(whose, clause)
+
+
+def _is_next_in_a_list(clause: Clause, value: float) -> bool:
+    """ "Shafts are 32 mm motor and 28 mm feed roll", "Welle mit 16 mm und Spindel mit 14 mm"."""
+    if clause.own or "joins" not in clause.earlier or value > THICKEST_UNNAMED:
+        return False
+    is_second_of_two = "both" in clause.so_far and "load" in clause.around
+    return "shaft" in clause.so_far and (is_second_of_two or "screw" in clause.earlier)
 
 
 def _is_a_shaft(clause: Clause, whose: Tags, value: float) -> bool:
@@ -60,9 +69,12 @@ def _is_a_shaft(clause: Clause, whose: Tags, value: float) -> bool:
         return True
     if value > THICKEST_UNNAMED:
         return False
+    if "likewise" in own and "shaft" in clause.earlier:
+        return True  # "the stub that drives it is also 10 mm"
     if "end" in own and "screw" in clause.so_far:
         return True  # "the end is turned down to 10 mm"
-    if len(amount.numbers) == 2 and "coupling" in own and amount.joint != "or":
+    follows_coupling = "coupling" in own or (not clause.around and "coupling" in clause.earlier)
+    if len(amount.numbers) == 2 and follows_coupling and amount.joint != "or":
         return True  # "an 8 to 10 mm coupler"
     if _is_inch_to_metric(clause) and "end" in own:
         return True  # "1/4 in to 10 mm ball screw end"
@@ -97,11 +109,16 @@ def _is_inch_to_metric(clause: Clause) -> bool:
 def _is_a_pair(clause: Clause, whose: Tags, values: list[float]) -> bool:
     names_two = len(owners(clause.before) + owners(clause.after)) > 1
     is_alike = clause.amount.joint == "by" and values[1] < 1.8 * values[0]
+    # "Shafts: motor 38 x 80 mm" and "both shafts 38 x 80 mm" give a diameter and a length.
+    is_one_size = (
+        clause.amount.joint == "by" and values[0] != 2 and (whose or "all_of_them" in clause.own)
+    )
     return (
-        bool(clause.own & {"both", "coupling"})
+        "coupling" in clause.own
+        or ("both" in clause.own and not is_one_size)
         or names_two
         or _is_inch_to_metric(clause)
-        or (not whose and (is_alike or clause.amount.joint == "range"))
+        or (not whose and (is_alike or values[0] == 2 or clause.amount.joint == "range"))
     )
 
 

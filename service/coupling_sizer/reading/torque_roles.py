@@ -94,6 +94,8 @@ def _role(ranks: Tags, whose: Tags, clause: Clause, wishes: Tags) -> str:
         return "load_torque"
     if "stall" in ranks:
         return "rated_torque" if "rated" in ranks else STALL_TORQUE
+    if "safety" in wishes and {"in_operation", "max"} <= ranks:
+        return "peak_torque"  # the most that a limiter must pass without tripping
     if "rated" in ranks and "peak" not in ranks:
         return "rated_torque"
     return "peak_torque" if is_high or "shock" in clause.own else SOME_TORQUE
