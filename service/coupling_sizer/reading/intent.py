@@ -67,7 +67,8 @@ def intent_of(
         return "check"
     if has_torque or ("encoder" in tags and named & {"drive_shaft", "load_shaft"}):
         return "size"
-    return "advice" if is_a_question or not (named or "wants" in tags) else "size"
+    is_a_request = named or reading.demands or "wants" in tags
+    return "size" if is_a_request and not is_a_question else "advice"
 
 
 def guide_topics(reading: Reading, intent: Intent) -> list[str]:

@@ -11,6 +11,7 @@ from coupling_sizer.reading.bare_numbers import bare_claims
 from coupling_sizer.reading.claims import Claim
 from coupling_sizer.reading.clauses import SUBJECTS, Clause, clauses
 from coupling_sizer.reading.cues import Cue, Tags, find_cues, tags_of
+from coupling_sizer.reading.demands import Demand, factors_and_multiples, trip_torques
 from coupling_sizer.reading.mentions import Mention, MentionFinder, without_names
 from coupling_sizer.reading.roles import measured_claims
 from coupling_sizer.reading.statements import Statement, statements
@@ -20,6 +21,7 @@ FAMILIES = frozenset({"bellows", "elastomer", "disc_pack", "safety", "line_shaft
 
 _NEGATABLE = FAMILIES | {
     "atex", "hub_clamp", "hub_clamping_ring", "cfk", "trouble", "highly_dynamic", "damping",
+    "combustion",
 }  # fmt: skip
 _DENIED_AFTERWARDS = re.compile(
     r" ?: ?n(?:o|ein|one)\b| (?:is |ist )?n(?:ot|icht) (?:req|need|nöt|erf)", re.I
@@ -31,6 +33,7 @@ class Parsed(NamedTuple):
     cues: Sequence[Cue]
     clauses: list[Clause]
     mentions: list[Mention]
+    demands: list[Demand]
 
 
 class Word(NamedTuple):
@@ -41,7 +44,8 @@ class Word(NamedTuple):
 
 def parse(lines: list[str], language: str, finder: MentionFinder) -> list[Parsed]:
     """Stops taking amounts once it has more than MOST_AMOUNTS."""
-    parsed, room = [], MOST_AMOUNTS + 1
+    parsed: list[Parsed] = []
+    room = MOST_AMOUNTS + 1
     subject = ""  # what an "it" at the start of the next statement stands for
     for statement in statements(lines):
         mentions = finder.find(statement.text, language)
@@ -60,8 +64,23 @@ def parse(lines: list[str], language: str, finder: MentionFinder) -> list[Parsed
         amounts = list(islice(find_amounts(text, language), room))
         room -= len(amounts)
         found = list(clauses(statement, text, amounts, cues, language)) if amounts else []
-        parsed.append(Parsed(statement, cues, found, mentions))
+        labelled = _with_open_label(statement, parsed[-1].statement.text if parsed else "")
+        demands = list(factors_and_multiples(labelled, tags_of(cues), language)) if room else []
+        found = [clause for clause in found if not _is_a_factor(clause, demands)]
+        parsed.append(Parsed(statement, cues, found, mentions, [*demands, *trip_torques(found)]))
     return parsed
+
+
+def _with_open_label(statement: Statement, previous: str) -> Statement:
+    """A line may end in "Service factor:" and leave the figure to the next."""
+    is_open = previous.endswith(":") and not statement.label and statement.text[:1].isdigit()
+    return statement._replace(label=previous[-40:-1]) if is_open else statement
+
+
+def _is_a_factor(clause: Clause, demands: list[Demand]) -> bool:
+    """The 2 of "SF 2" must not pass for a torque, or for the answer to a question."""
+    amount = clause.amount
+    return any(d.span[0] <= amount.start and amount.end <= d.span[1] for d in demands)
 
 
 def words_meant(cues: Sequence[Cue], text: str) -> Iterator[Word]:
@@ -80,7 +99,7 @@ def words_meant(cues: Sequence[Cue], text: str) -> Iterator[Word]:
 def claims_of(parsed: list[Parsed], wishes: Tags, message: int) -> list[Claim]:
     claims: list[Claim] = []
     follows_apology = False
-    for number, (_, cues, found, _) in enumerate(parsed):
+    for number, (_, cues, found, *_) in enumerate(parsed):
         previous, is_former = None, False
         for clause in found:
             said = clause.earlier.union(*clause.before, *clause.after[:2])

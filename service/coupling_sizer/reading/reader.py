@@ -9,6 +9,7 @@ from coupling_sizer import units
 from coupling_sizer.catalog.catalog import Catalog
 from coupling_sizer.reading.claims import Claim
 from coupling_sizer.reading.cues import Tags, find_cues
+from coupling_sizer.reading.demands import Demand
 from coupling_sizer.reading.language import language_of
 from coupling_sizer.reading.ledger import Doubt, Ledger
 from coupling_sizer.reading.mentions import Mention, MentionFinder, inserts_named, name_asked_about
@@ -41,6 +42,7 @@ class Reading:
     has_text: bool
     figures: dict[str, Claim] = field(default_factory=dict)
     doubts: list[Doubt] = field(default_factory=list)
+    demands: list[Demand] = field(default_factory=list)
     has_several_drives: bool = False
     follows_gearbox: bool = False  # the coupling is said to sit between it and the load
     name_asked_about: str = ""
@@ -81,6 +83,7 @@ def read(messages: Sequence[Message], catalog: Catalog, language: str | None = N
             continue
         parsed = parse(lines, spoken, finder)
         _note_words(parsed, spoken, reading)
+        reading.demands += [demand for statement in parsed for demand in statement.demands]
         amounts = [clause.amount for statement in parsed for clause in statement.clauses]
         wishes = reading.tags | (
             {"imperial"} if reading.is_imperial or any(a.is_imperial for a in amounts) else set()
@@ -100,7 +103,7 @@ def read(messages: Sequence[Message], catalog: Catalog, language: str | None = N
 
 def _note_words(parsed: list[Parsed], language: str, reading: Reading) -> None:
     families: list[str] = []
-    for statement, cues, _, _ in parsed:
+    for statement, cues, *_ in parsed:
         label = words_meant(find_cues(statement.label, language), statement.label)
         for word in (*label, *words_meant(cues, statement.text)):
             reading.counts.update(word.tags)

@@ -10,7 +10,7 @@ from coupling_sizer.sizing.findings import Note, note
 from coupling_sizer.tools import arguments
 from coupling_sizer.tools.definition import Request
 from coupling_sizer.tools.errors import InvalidArguments
-from coupling_sizer.tools.tickets import replies
+from coupling_sizer.tools.tickets import replies, unapplied
 from coupling_sizer.tools.tickets.known import tool_arguments
 from coupling_sizer.tools.tickets.routing import Route, route
 from coupling_sizer.tools.tickets.ticket import FORM, Ticket, as_form_errors
@@ -29,6 +29,8 @@ def compose(ticket: Ticket, request: Request, voice: Voice) -> Answer:
         return replies.hand_over(ticket.reading)
     chosen = route(ticket.reading, ticket.intent, tool_arguments(ticket.known), request.catalog)
     reply = _from_tool(ticket, chosen, request, voice) if chosen else None
+    if reply:
+        unapplied.warn(reply, ticket)
     if ticket.intent in ("advice", "troubleshoot"):
         guide = replies.guide(guide_topics(ticket.reading, ticket.intent), ticket.intent, voice)
         reply = _with_guide(reply, guide, ticket)
@@ -63,6 +65,7 @@ def _from_tool(ticket: Ticket, chosen: Route, request: Request, voice: Voice) ->
         known["peak_torque"] = known.pop("rated_torque")._replace(claim=None)
         chosen.arguments["peak_torque"] = chosen.arguments.pop("rated_torque")
     reply = replies.must_ask_first(ticket.reading, ticket.doubts, known)
+    reply = reply or unapplied.ask_for_peak(ticket)
     if reply is None:
         reply = _consult(ticket, chosen, request, voice)
         reply.questions[:0] = map(replies.doubt_question, ticket.doubts)
