@@ -22,11 +22,11 @@ FASTMCP, SDK, ECHO = "FastMCP, constant", "MCP SDK, constant", "Flask echo"
 _SERVE = "coupling_sizer serve --workers 1 --port {port}"
 _SIZED, _CONSTANT = b'"selection":{"model"', b'"structuredContent":{"status":"ok"}'
 _EXPECTED = {OURS: _SIZED, LARGE: _SIZED, FASTMCP: _CONSTANT, SDK: _CONSTANT, ECHO: b"peak_torque"}
-_CALLS_A_ROUND = 2000
+_CALLS_A_ROUND = 500
 
 
 @click.command()
-@click.option("--rounds", default=9, show_default=True, help="Turns that each server gets.")
+@click.option("--rounds", default=40, show_default=True, help="Turns that each server gets.")
 @click.option("--soak", default=100_000, show_default=True, help="Calls to watch the memory over.")
 def main(rounds: int, soak: int) -> None:
     packages = ", ".join(f"{name} {version(name)}" for name in ("fastmcp", "mcp", "gunicorn"))
@@ -35,14 +35,14 @@ def main(rounds: int, soak: int) -> None:
     pin(os.getpid(), 0)  # the load comes from one core, and the servers get another
     with ExitStack() as stack:
         servers = _start(stack)
-        speed = _race(servers, rounds)
+        rates = _race(servers, rounds)
         before = servers[OURS].megabytes
         load(servers[OURS].port, soak, _SIZED)
         after = servers[OURS].megabytes
     print("\n| Figure | Measured | Target |\n|---|---|---|")
     for rival, target in ((FASTMCP, "at least 1.5"), (ECHO, "at least 0.5"), (SDK, "toward 1")):
-        print(f"| Calls/s against {rival} | {speed[OURS] / speed[rival]:.2f} × | {target} |")
-    print(f"| Time a call, catalogue × 10 | {speed[OURS] / speed[LARGE]:.2f} × | at most 3 |")
+        print(f"| Calls/s against {rival} | {_lead(rates, rival):.2f} × | {target} |")
+    print(f"| Time a call, catalogue × 10 | {_lead(rates, LARGE):.2f} × | at most 3 |")
     print(f"| A worker's memory | {after:.0f} MB | at most 80 |")
     print(f"| Its growth over {soak:,} calls | {after - before:.1f} MB | flat |")
     start_up = median(_call_seconds() for _ in range(9))
@@ -62,7 +62,7 @@ def _start(stack: ExitStack) -> dict[str, Running]:
     return {name: stack.enter_context(server) for name, server in servers.items()}
 
 
-def _race(servers: dict[str, Running], rounds: int) -> dict[str, float]:
+def _race(servers: dict[str, Running], rounds: int) -> dict[str, list[float]]:
     """The servers take turns, so that a noisy moment hits all alike. The first round warms up."""
     turns = [
         {name: load(s.port, _CALLS_A_ROUND, _EXPECTED[name]) for name, s in servers.items()}
@@ -70,14 +70,18 @@ def _race(servers: dict[str, Running], rounds: int) -> dict[str, float]:
     ][1:]
     print("| Server | Calls/s | Slowest to fastest round | 99th percentile | Memory |")
     print("|---|---|---|---|---|")
-    speed = {}
+    rates = {name: [turn[name].calls_per_second for turn in turns] for name in servers}
     for name, server in servers.items():
-        rates = [turn[name].calls_per_second for turn in turns]
-        speed[name], slow = median(rates), median(turn[name].p99_ms for turn in turns)
-        spread = f"{min(rates):,.0f} to {max(rates):,.0f}"
-        cells = name, f"{speed[name]:,.0f}", spread, f"{slow:.0f} ms", f"{server.megabytes:.0f} MB"
+        speed, slow = median(rates[name]), median(turn[name].p99_ms for turn in turns)
+        spread = f"{min(rates[name]):,.0f} to {max(rates[name]):,.0f}"
+        cells = name, f"{speed:,.0f}", spread, f"{slow:.0f} ms", f"{server.megabytes:.0f} MB"
         print("|", " | ".join(cells), "|")
-    return speed
+    return rates
+
+
+def _lead(rates: dict[str, list[float]], rival: str) -> float:
+    """The median of each round's own ratio."""
+    return median(ours / theirs for ours, theirs in zip(rates[OURS], rates[rival], strict=True))
 
 
 def _call_seconds() -> float:

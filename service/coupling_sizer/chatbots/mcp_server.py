@@ -139,7 +139,10 @@ class McpServer:
         if not isinstance(name, str) or name not in self._tools:
             message = f"There is no tool {quoted(name)}. The tools are: {', '.join(self._tools)}."
             raise _Fault(200, _INVALID_PARAMS, message)
-        return call_result(run_call(name, params.get("arguments"), self._dispatcher))
+        result = call_result(run_call(name, params.get("arguments"), self._dispatcher))
+        if "structuredContent" in result:  # the text is the same JSON, already written
+            result["structuredContent"] = orjson.Fragment(result["content"][0]["text"])
+        return result
 
 
 def _message(body: bytes) -> Json:

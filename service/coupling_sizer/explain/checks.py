@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from coupling_sizer.explain.voice import Keys
 from coupling_sizer.sizing.findings import NO_FACTOR, Check, Note, limit_used, note
 
 
@@ -66,7 +67,7 @@ def unchecked(checks: list[Check], gaps_key: str = "unchecked.no_data") -> list[
         sentences.append(Note("unchecked.no_factor"))
         checks = [check for check in checks if check.rule != NO_FACTOR]
     for outcome, key in (("no_data", gaps_key), ("no_input", "unchecked.no_input")):
-        topics = [Note("topic." + check.id) for check in checks if check.outcome == outcome]
+        topics = Keys(["topic." + check.id for check in checks if check.outcome == outcome])
         if topics:
             sentences.append(note(key, topics=topics))
     return sentences

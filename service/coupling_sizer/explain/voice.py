@@ -8,7 +8,7 @@ Without a kind a term is text, another note, or a list of these; ``:or`` joins a
 import string
 import tomllib
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from itertools import count, takewhile
 from pathlib import Path
 from typing import Any
@@ -47,6 +47,10 @@ def _flattened(tree: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str,
             yield prefix + key, value
 
 
+class Keys(tuple[str, ...]):
+    """A list of notes that have no terms. Such lists recur, so each is worded only once."""
+
+
 class Voice:
     def __init__(self, language: str, system: UnitSystem, extra_digits: int = 0) -> None:
         self.language = language
@@ -55,6 +59,7 @@ class Voice:
         self._wording = wording(language)
         self._templates: dict[str, _Template] = {}
         self._writer = cache(self._new_writer)
+        self._fixed_list = lru_cache(maxsize=1024)(self._new_fixed_list)
         marks = self._wording["language.thousands_mark"] + self._wording["language.decimal_mark"]
         self._marks = {} if marks == ",." else {ord(","): marks[0], ord("."): marks[1]}
 
@@ -102,11 +107,16 @@ class Voice:
         extra_digits = max(self._extra_digits, 2 * kind.endswith("+"))
         return figure_writer(shown, self._marks, extra_digits, kind[-1] if kind[-1] in "-^" else "")
 
+    def _new_fixed_list(self, keys: Keys, conjunction: str) -> str:
+        return self._words(list(map(Note, keys)), conjunction)
+
     def _words(self, term: str | Note | Sequence[str | Note], conjunction: str = "and") -> str:
         if isinstance(term, Note):
             return self.say(term)
         if isinstance(term, str):
             return inert(term)
+        if isinstance(term, Keys):
+            return self._fixed_list(term, conjunction)
         *first, last = map(self._words, term)
         if conjunction == "plus":
             return " + ".join([*first, last])

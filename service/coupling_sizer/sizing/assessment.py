@@ -1,6 +1,8 @@
 """One part against one duty: which method applies, and how every check comes out."""
 
-from operator import attrgetter
+from functools import lru_cache
+from itertools import compress, repeat
+from operator import is_not
 from typing import NamedTuple
 
 from coupling_sizer.sizing import checks, hubs, line_shafts
@@ -16,7 +18,6 @@ from coupling_sizer.sizing.torques import drive_torques
 
 TORQUE_CHECKS = ("rated_torque", "acceleration_torque", "max_torque")
 _ON_RATED_TORQUE = TORQUE_CHECKS[:2]
-_REQUIRED = attrgetter("required")
 _RISING_WITH_TORQUE = (*TORQUE_CHECKS, "hub_grip", "twist")
 _EVERY_CHECK = [check for check, _ in checks.COMMON_CHECKS]
 
@@ -27,7 +28,10 @@ class Assessment(NamedTuple):
     checks: list[Check]
 
     def check(self, check_id: str) -> Check | None:
-        return next((check for check in self.checks if check.id == check_id), None)
+        for check in self.checks:
+            if check.id == check_id:
+                return check
+        return None
 
     @property
     def failures(self) -> list[Check]:
@@ -36,14 +40,17 @@ class Assessment(NamedTuple):
     @property
     def is_confirmed(self) -> bool:
         """Whether no figure that a check needed was unpublished or guessed."""
-        is_complete = all(check.outcome != "no_data" for check in self.checks)
+        is_complete = "no_data" not in [check.outcome for check in self.checks]
         return is_complete and not self.method.rests_on_a_guess
 
     @property
     def governing(self) -> Check | None:
         """The check that asks most of the rated torque."""
-        demands = [c for c in self.checks if c.required and c.id in _ON_RATED_TORQUE]
-        return max(demands, key=_REQUIRED, default=None)
+        highest, governing = 0.0, None
+        for check in self.checks:
+            if check.required and check.required > highest and check.id in _ON_RATED_TORQUE:
+                highest, governing = check.required, check
+        return governing
 
     @property
     def tightest(self) -> Check | None:
@@ -95,6 +102,18 @@ def method_type(part: Part, duty: Duty) -> type[Method]:
     return KtrServoElastomer if is_servo else Din740Elastomer
 
 
+@lru_cache(maxsize=256)
+def _checks_in_play(is_given: tuple[bool, ...]) -> list[checks.PartCheck]:
+    """The checks that can fail with these fields of a duty, but for those at given shafts."""
+    given = set(compress(Duty._fields, is_given))
+    apart = () if given.isdisjoint(("drive_shaft", "load_shaft")) else (hubs.bore, hubs.hub_grip)
+    return [
+        check
+        for check, arguments in checks.COMMON_CHECKS
+        if not given.isdisjoint(arguments) and check not in apart
+    ]
+
+
 class Assessor:
     """Tries parts against one duty, working out each method's factors only once."""
 
@@ -102,14 +121,8 @@ class Assessor:
         self.duty = duty
         self.torques = drive_torques(duty)
         self._methods: dict[type[Method], Method] = {}
-        given = {name for name, value in zip(Duty._fields, duty, strict=True) if value is not None}
         self._has_shafts = bool(duty.drive_shaft or duty.load_shaft)
-        screened_apart = (hubs.bore, hubs.hub_grip) if self._has_shafts else ()
-        self._checks_in_play = [
-            check
-            for check, arguments in checks.COMMON_CHECKS
-            if not given.isdisjoint(arguments) and check not in screened_apart
-        ]
+        self._checks_in_play = _checks_in_play(tuple(map(is_not, duty, repeat(None))))
 
     def method_for(self, part: Part) -> Method:
         kind = method_type(part, self.duty)

@@ -4,7 +4,14 @@ from collections.abc import Callable
 
 from coupling_sizer.sizing import factors, formulas, hubs, line_shafts
 from coupling_sizer.sizing.duty import Duty
-from coupling_sizer.sizing.findings import Check, at_most, in_range, is_within, worst_of
+from coupling_sizer.sizing.findings import (
+    Check,
+    at_most,
+    in_range,
+    is_within,
+    lacks_input,
+    worst_of,
+)
 from coupling_sizer.sizing.methods.base import Method
 from coupling_sizer.sizing.parts import Part
 
@@ -25,14 +32,11 @@ def temperature_range(part: Part, method: Method) -> tuple[float | None, float |
 
 
 def temperature(part: Part, method: Method) -> Check:
-    given = [
-        end for end in (method.duty.temperature, method.duty.min_temperature) if end is not None
-    ]
-    if not given:
-        return Check("temperature", "no_input")
-    return worst_of(
-        [in_range("temperature", end, *temperature_range(part, method)) for end in given]
-    )
+    ends = method.duty.temperature, method.duty.min_temperature
+    if ends == (None, None):
+        return lacks_input("temperature")
+    low, high = temperature_range(part, method)
+    return worst_of([in_range("temperature", end, low, high) for end in ends if end is not None])
 
 
 def speed(part: Part, method: Method) -> Check | None:
@@ -40,7 +44,7 @@ def speed(part: Part, method: Method) -> Check | None:
     if limit is None and part.series.family == "line_shaft":
         return None  # its limit depends on its length: see critical_speed
     if running is None:
-        return Check("speed", "no_input")
+        return lacks_input("speed")
     return Check("speed", at_most(running, limit), "speed", running, limit)
 
 
@@ -49,17 +53,15 @@ def misalignment(part: Part, method: Method) -> Check | None:
     duty = method.duty
     if part.connection == "flange":
         return None
+    offsets = duty.lateral_misalignment, duty.angular_misalignment, duty.axial_misalignment
+    if offsets == (None, None, None):
+        return lacks_input("misalignment")
+    limits = {"lateral": part.lateral, "angular": part.angular, "axial": part.axial}
     given = [
         (direction, offset, limit)
-        for direction, offset, limit in (
-            ("lateral", duty.lateral_misalignment, part.lateral),
-            ("angular", duty.angular_misalignment, part.angular),
-            ("axial", duty.axial_misalignment, part.axial),
-        )
+        for (direction, limit), offset in zip(limits.items(), offsets, strict=True)
         if offset is not None
     ]
-    if not given:
-        return Check("misalignment", "no_input")
     for direction, offset, limit in given:
         if offset and limit == 0:
             return Check("misalignment", "fail", f"takes_no_{direction}", offset, 0)
@@ -85,7 +87,7 @@ def resonance(part: Part, method: Method) -> Check | None:
     if part.connection == "flange":
         return None
     if duty.excitation_frequency is None or not duty.has_inertias:
-        return Check("resonance", "no_input")
+        return lacks_input("resonance")
     natural, excitation = natural_frequency(part, duty), duty.excitation_frequency
     terms = {"excitation": excitation, "margin": margin, "natural": natural}
     if natural and part.element == "elastomer" and is_within(margin * natural, excitation):
@@ -105,7 +107,7 @@ def twist(part: Part, method: Method) -> Check | None:
     if part.connection == "flange":
         return None
     if limit is None or not method.twist_torque:
-        return Check("twist", "no_input")
+        return lacks_input("twist")
     angle = twist_angle(part, method)
     if angle is None:
         return Check("twist", "no_data")
@@ -114,6 +116,8 @@ def twist(part: Part, method: Method) -> Check | None:
 
 
 def envelope(part: Part, method: Method) -> Check:
+    if method.duty.max_outer_diameter is None and method.duty.max_length is None:
+        return lacks_input("envelope")
     sides = [
         Check("envelope", "no_data")
         if size is None
@@ -124,13 +128,13 @@ def envelope(part: Part, method: Method) -> Check:
         )
         if room is not None
     ]
-    return worst_of(sides) if sides else Check("envelope", "no_input")
+    return worst_of(sides)
 
 
 def length(part: Part, method: Method) -> Check:
     span, ends = method.duty.length, line_shafts.ends_length(part)
     if span is None:
-        return Check("length", "no_input")
+        return lacks_input("length")
     if is_within(span, ends):
         return Check("length", "fail", "length_low", span, part.length_min or ends)
     shortest = part.length_min
@@ -143,7 +147,7 @@ def length(part: Part, method: Method) -> Check:
 def critical_speed(part: Part, method: Method) -> Check:
     duty = method.duty
     if duty.speed is None or duty.length is None:
-        return Check("critical_speed", "no_input")
+        return lacks_input("critical_speed")
     tube = line_shafts.estimate_tube(part, duty)
     if tube is None:
         return Check("critical_speed", "no_data")

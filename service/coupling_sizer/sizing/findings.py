@@ -1,6 +1,7 @@
 """What the core reports: checks and notes. They carry figures and keys, never sentences."""
 
 from collections.abc import Mapping
+from functools import cache
 from types import MappingProxyType
 from typing import Any, Literal, NamedTuple
 
@@ -35,6 +36,12 @@ def note(key: str, /, **terms: object) -> Note:
     return Note(key, terms)
 
 
+@cache
+def lacks_input(check_id: str) -> Check:
+    """A check that did not run, for lack of the caller's figure."""
+    return Check(check_id, "no_input")
+
+
 def is_within(value: float, limit: float) -> bool:
     """Whether value ≤ limit."""
     return value <= (limit * TOLERANCE if limit >= 0 else limit / TOLERANCE)
@@ -58,7 +65,7 @@ def in_range(
     check_id: str, value: float, low: float | None, high: float | None, **terms: object
 ) -> Check:
     """Check low ≤ value ≤ high. With one end unpublished it can fail, but never pass."""
-    terms.update(value=value, low=low, high=high)
+    terms |= {"value": value, "low": low, "high": high}
     if low is not None and not is_within(low, value):
         return Check(check_id, "fail", check_id + "_low", value, low, terms)
     if high is not None and not is_within(value, high):
@@ -70,11 +77,7 @@ def in_range(
 
 def worst_of(checks: list[Check]) -> Check:
     """Fold the sides of one check: a failure, else a gap, else the one with the least reserve."""
-    worst = checks[0]
-    for check in checks[1:]:
-        if _severity(check) > _severity(worst):
-            worst = check
-    return worst
+    return max(checks, key=_severity)
 
 
 def limit_used(check: Check) -> float | None:

@@ -3,7 +3,15 @@
 from bisect import bisect_left
 
 from coupling_sizer.sizing.duty import Duty
-from coupling_sizer.sizing.findings import TOLERANCE, Check, at_most, in_range, is_within, worst_of
+from coupling_sizer.sizing.findings import (
+    TOLERANCE,
+    Check,
+    at_most,
+    in_range,
+    is_within,
+    lacks_input,
+    worst_of,
+)
 from coupling_sizer.sizing.methods.base import Method
 from coupling_sizer.sizing.methods.encoder import Encoder
 from coupling_sizer.sizing.parts import Part
@@ -57,12 +65,11 @@ def hub_type(part: Part, method: Method) -> Check | None:
 
 
 def bore(part: Part, method: Method) -> Check:
-    duty = method.duty
-    sides = [
-        in_range("bore", shaft, *bore_range(part, duty, side), side=side)
-        for side, shaft in shafts_held(part, duty)
-    ]
-    return worst_of(sides) if sides else Check("bore", "no_input")
+    duty, sides = method.duty, []
+    for side, shaft in shafts_held(part, duty):
+        low, high = bore_range(part, duty, side)
+        sides.append(in_range("bore", shaft, low, high, side=side))
+    return worst_of(sides) if sides else lacks_input("bore")
 
 
 def hub_grip(part: Part, method: Method) -> Check | None:
@@ -79,7 +86,7 @@ def hub_grip(part: Part, method: Method) -> Check | None:
         best_grip = max(grip for _, grip in part.grip_by_bore)
         if at_most(torque, best_grip) == "fail":
             return Check("hub_grip", "fail", "best_grip", torque, best_grip)
-    return Check("hub_grip", "no_input")
+    return lacks_input("hub_grip")
 
 
 def rests_on_grip(part: Part) -> bool:
@@ -111,7 +118,7 @@ def gaps_at_shafts(part: Part, method: Method) -> int | None:
 
 def _holds_by_friction(part: Part, method: Method) -> bool:
     is_keyed = part.hub_kind == "keyed" or takes_keyway(part, method.duty)
-    return not is_keyed and type(method) is not Encoder
+    return not is_keyed and not isinstance(method, Encoder)
 
 
 def _grip_on(part: Part, side: str, shaft: float) -> float | None:

@@ -3,6 +3,7 @@
 import math
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Sequence
+from operator import attrgetter
 from typing import NamedTuple
 
 from coupling_sizer.sizing import hubs, line_shafts
@@ -15,6 +16,7 @@ from coupling_sizer.sizing.parts import Element, Insert, Lineup, Part, Series
 CONFIRMED_REACH = 2.0  # a confirmed part beats an unconfirmed one up to this multiple of its torque
 USUAL_INSERT: Insert = "98A"
 _FALLBACK_INSERTS: tuple[Insert, ...] = ("64D", "92A", "80A", "hytrel")
+_RANK = attrgetter("rank")
 
 
 class Candidate(NamedTuple):
@@ -31,8 +33,7 @@ class Choice(NamedTuple):
 
 def choose(lineups: Sequence[Lineup], assessor: Assessor) -> Choice | None:
     """Pick the weakest part that passes; None where no part does."""
-    found = [(lineup, _leaders(lineup, assessor)) for lineup in lineups]
-    found = [(lineup, leaders) for lineup, leaders in found if leaders]
+    found = [(lineup, leaders) for lineup in lineups if (leaders := _leaders(lineup, assessor))]
     if not found:
         return None
     best = _preferred([candidate for _, leaders in found for candidate in leaders])
@@ -41,7 +42,7 @@ def choose(lineups: Sequence[Lineup], assessor: Assessor) -> Choice | None:
     smaller = _next_size_down(own, best.part, assessor.duty)
     return Choice(
         best=assessor.assess(best.part),
-        alternatives=sorted(others, key=lambda candidate: candidate.rank),
+        alternatives=sorted(others, key=_RANK),
         next_size_down=assessor.assess(smaller) if smaller else None,
     )
 
@@ -95,7 +96,9 @@ def _leaders(lineup: Lineup, assessor: Assessor) -> list[Candidate]:
             weakest = candidate
         if not gaps and (confirmed is None or candidate.rank < confirmed.rank):
             confirmed = candidate
-    return [leader for leader in (weakest, confirmed) if leader]
+    if weakest is None:
+        return []
+    return [weakest] if confirmed is None or confirmed is weakest else [weakest, confirmed]
 
 
 def _rank(part: Part, gaps: int, duty: Duty) -> tuple[float, ...]:
@@ -106,10 +109,12 @@ def _rank(part: Part, gaps: int, duty: Duty) -> tuple[float, ...]:
 
 
 def _preferred(candidates: list[Candidate]) -> Candidate:
-    weakest = min(candidates, key=lambda candidate: candidate.rank)
+    if len(candidates) == 1:
+        return candidates[0]
+    weakest = min(candidates, key=_RANK)
     reach = CONFIRMED_REACH * weakest.part.strength
     confirmed = [c for c in candidates if not c.gaps and c.part.strength <= reach]
-    return min(confirmed, key=lambda candidate: candidate.rank, default=weakest)
+    return min(confirmed, key=_RANK, default=weakest)
 
 
 def _next_size_down(lineup: Lineup, chosen: Part, duty: Duty) -> Part | None:

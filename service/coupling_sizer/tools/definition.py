@@ -17,7 +17,7 @@ from coupling_sizer.tools.result_schema import Result, json_schema_of
 # Ends the description of every tool that takes figures.
 AS_WRITTEN = ' Pass figures as written, with units ("750 in-lb"). Never guess one: omit it.'
 
-_DUTY_FIELDS = frozenset(Duty._fields)
+_NO_DUTY = Duty()
 
 
 @dataclass(slots=True)
@@ -30,7 +30,7 @@ class Request:
     work_out: Callable[[str, Mapping[str, Any]], "Worked"]
 
     def duty(self) -> Duty:
-        return Duty(**{name: v for name, v in self.arguments.items() if name in _DUTY_FIELDS})
+        return Duty._make(map(self.arguments.get, Duty._fields, _NO_DUTY))
 
 
 @dataclass(frozen=True, eq=False)

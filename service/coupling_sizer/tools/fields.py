@@ -60,6 +60,9 @@ class Argument(fields.Field[Any]):
     def _deserialize(self, value: Any, attr: str | None, data: Any, **kwargs: Any) -> Any:
         return value
 
+    def _validate(self, value: Any) -> None:
+        """An argument checks as it reads, so marshmallow need not chain validators each time."""
+
 
 class Measure(Argument):
     """A quantity: text with its unit, or a bare number in the default unit."""

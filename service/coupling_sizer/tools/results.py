@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from coupling_sizer.explain.checks import working
@@ -22,6 +22,7 @@ _KINDS = {
 }  # fmt: skip
 
 
+@lru_cache(maxsize=256)
 def rounded(value: float) -> float:
     """Six significant digits: more than any rating has, fewer than binary noise."""
     return float(f"{value:.6g}")

@@ -6,8 +6,10 @@ The stock adapters hand the app a body that is still arriving, and use a thread 
 import asyncio
 import io
 import sys
+import time
 from collections.abc import Awaitable, Callable
 from concurrent.futures import ThreadPoolExecutor
+from functools import lru_cache
 from typing import Any, NamedTuple
 from wsgiref.types import WSGIApplication, WSGIEnvironment
 
@@ -44,9 +46,8 @@ class Bridge:
             return
         environ = _environ(scope)
         try:
-            async with asyncio.timeout(PATIENCE):
-                size = await _read_body(environ, receive)
-        except (TimeoutError, ConnectionError):
+            size = await _read_body(environ, receive)
+        except TimeoutError:
             late = problem(408, f"The body must arrive within {PATIENCE} seconds.")
             reply = _run(late, environ)
         else:
@@ -78,12 +79,18 @@ def _environ(scope: Message) -> WSGIEnvironment:
         "wsgi.run_once": False,
     }
     for name, raw in scope["headers"]:
-        if b"_" not in name:  # X_Forwarded_For would pass for X-Forwarded-For
-            key, value = "HTTP_" + name.decode().upper().replace("-", "_"), raw.decode("latin-1")
+        if key := _key_of(name):
+            value = raw.decode("latin-1")
             environ[key] = f"{environ[key]},{value}" if key in environ else value
     environ["CONTENT_TYPE"] = environ.pop("HTTP_CONTENT_TYPE", "")
     environ.pop("HTTP_TRANSFER_ENCODING", None)
     return environ
+
+
+@lru_cache(maxsize=128)
+def _key_of(header: bytes) -> str | None:
+    """None for a name like X_Forwarded_For, which would pass for X-Forwarded-For."""
+    return None if b"_" in header else "HTTP_" + header.decode().upper().replace("-", "_")
 
 
 async def _read_body(environ: WSGIEnvironment, receive: Receive) -> int:
@@ -93,11 +100,12 @@ async def _read_body(environ: WSGIEnvironment, receive: Receive) -> int:
     """
     declared = int(environ.pop("HTTP_CONTENT_LENGTH", 0))
     is_refused = declared > (LARGEST_BODY if "HTTP_EXPECT" in environ else _LARGEST_DRAINED)
-    chunks, size = [], 0
+    chunks, size, deadline = [], 0, time.monotonic() + PATIENCE
     while not is_refused and size <= _LARGEST_DRAINED:
         message = await receive()
-        if message["type"] != "http.request":
-            raise ConnectionError
+        # gunicorn reports a client that has been silent for PATIENCE as gone.
+        if message["type"] != "http.request" or time.monotonic() > deadline:
+            raise TimeoutError
         size += len(message["body"])
         if size <= LARGEST_BODY:
             chunks.append(message["body"])

@@ -27,6 +27,7 @@ class Server(BaseApplication):  # type: ignore[misc]
             "logger_class": _Logger,
             "asgi_lifespan": "off",
             "keepalive": PATIENCE,
+            "timeout": PATIENCE,
             "limit_request_line": 8190,  # for sheet links
             "forwarded_allow_ips": "",  # proxies.py decides whom to believe
             "control_socket_disable": True,
@@ -42,6 +43,7 @@ class Server(BaseApplication):  # type: ignore[misc]
 
     def load(self) -> Bridge:
         gc.freeze()  # the collector would otherwise visit, and so copy, the shared catalogue
+        gc.set_threshold(10_000)
         return self._app
 
 
@@ -75,6 +77,8 @@ class _Worker(gasgi.ASGIWorker):  # type: ignore[misc]
 
 class _Logger(glogging.Logger):  # type: ignore[misc]
     """Sends gunicorn's own lines through the service's log."""
+
+    access_log_enabled = False  # request_log.py writes that
 
     def setup(self, cfg: Any) -> None:
         self.error_log.propagate = True

@@ -1,6 +1,6 @@
 """What every method provides, and the defaults that they share."""
 
-from abc import ABC, abstractmethod
+from abc import abstractmethod
 from collections.abc import Mapping
 from typing import ClassVar
 
@@ -13,8 +13,11 @@ from coupling_sizer.sizing.parts import Insert, Part
 from coupling_sizer.sizing.torques import Torques
 
 
-class Method(ABC):
-    """A maker's torque rules applied to one duty. Build it once, then try many parts."""
+class Method:
+    """A maker's torque rules applied to one duty. Build it once, then try many parts.
+
+    It is no ABC, because that slows isinstance; mypy sees to the abstract methods.
+    """
 
     name: ClassVar[str]
 

@@ -3,7 +3,7 @@
 from coupling_sizer.sizing import factors
 from coupling_sizer.sizing.duty import Duty
 from coupling_sizer.sizing.factors import TemperatureTable
-from coupling_sizer.sizing.findings import NO_FACTOR, Check, Note, at_most, below, note
+from coupling_sizer.sizing.findings import NO_FACTOR, Check, Note, at_most, below, lacks_input, note
 from coupling_sizer.sizing.methods.base import Method, assumed_insert_table, insert_table
 from coupling_sizer.sizing.parts import Part
 from coupling_sizer.sizing.torques import Torques
@@ -31,7 +31,7 @@ class Din740Stiff(Method):
 
     def _acceleration(self, part: Part) -> Check:
         if not self.duty.has_inertias:
-            return Check("acceleration_torque", "no_input")
+            return lacks_input("acceleration_torque")
         torque, share = self.shock_through(part, self._peak)
         required, rating = torque * self._shock * share, part.rated_torque
         terms = {"torque": torque, "shock": self._shock, "share": share}
@@ -77,7 +77,7 @@ class Din740Elastomer(Method):
 
     def _maximum(self, part: Part, heat: float) -> Check:
         if not self._has_shock:
-            return Check("max_torque", "no_input")
+            return lacks_input("max_torque")
         torque, share = self.shock_through(part, self.torques.peak)
         required, rating = torque * self._shock * share * self._start * heat, part.max_torque
         terms = dict(torque=torque, shock=self._shock, share=share, start=self._start, heat=heat)

@@ -3,7 +3,7 @@
 from coupling_sizer.sizing import factors
 from coupling_sizer.sizing.duty import Duty
 from coupling_sizer.sizing.factors import Span, TemperatureTable
-from coupling_sizer.sizing.findings import NO_FACTOR, Check, Note, at_most, note
+from coupling_sizer.sizing.findings import NO_FACTOR, Check, Note, at_most, lacks_input, note
 from coupling_sizer.sizing.methods.base import (
     Method,
     assumed_insert_table,
@@ -58,7 +58,7 @@ class _KtrServo(Method):
 
     def _rated(self, part: Part, rule: str, torque: float | None, heat: float) -> Check:
         if not torque:
-            return Check("rated_torque", "no_input")
+            return lacks_input("rated_torque")
         operating = self._operating_factor(part)
         required, rating = torque * heat * operating, part.rated_torque
         terms = {"torque": torque, "heat": heat, "operating": operating}
@@ -66,7 +66,7 @@ class _KtrServo(Method):
 
     def _acceleration(self, part: Part, heat: float) -> Check:
         if not self._has_shock:
-            return Check("acceleration_torque", "no_input")
+            return lacks_input("acceleration_torque")
         torque, share = self.shock_through(part, self._peak)
         operating, load = self._operating_factor(part), self.duty.load_torque or 0
         required = torque * share * self._shock * heat * operating + load * heat

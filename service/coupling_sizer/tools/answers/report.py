@@ -146,14 +146,16 @@ def hub_named(part: Part) -> Note:
 
 
 def _unused_factors(assessment: Assessment) -> list[Note]:
-    method = assessment.method
+    method, duty = assessment.method, assessment.method.duty
+    if not (duty.shock_factor or duty.operating_factor or duty.start_factor):
+        return []
     settings = method.settings(assessment.part) if isinstance(method, Limiter) else []
     used = {term for check in assessment.checks for term in check.terms}
     used.update(term for setting in settings for term in setting.terms)
     return [
         note("warning.factor_unused", argument=Note(f"argument.{factor}_factor"))
         for factor in ("shock", "operating", "start")
-        if getattr(method.duty, factor + "_factor") and factor not in used
+        if getattr(duty, factor + "_factor") and factor not in used
     ]
 
 
