@@ -5,6 +5,7 @@ import time
 import uuid
 from collections import Counter
 from contextlib import ExitStack
+from http.client import parse_headers
 from importlib.util import find_spec
 
 import pytest
@@ -192,3 +193,17 @@ def test_a_body_in_chunks_is_put_together(service):
 def test_an_odd_request_is_refused_at_once(service, sent, status):
     with connected(service, sent) as connection:
         assert connection.recv(12) == b"HTTP/1.1 " + status
+
+
+def test_a_large_request_may_follow_before_the_last_is_wound_up(service):
+    def request(path, body):
+        head = f"POST {path} HTTP/1.1\r\nHost: localhost\r\nContent-Length: {len(body)}\r\n"
+        return head.encode() + b"\r\n" + body
+
+    slow = request("/v1/tools/answer_request", b'{"text": "%s"}' % (b"a coupling\\n" * 3000))
+    with connected(service, slow) as connection, connection.makefile("rb") as replies:
+        time.sleep(0.05)
+        connection.sendall(request(CALL, b"{}" + b" " * 200_000))
+        for _ in range(2):
+            assert replies.readline().startswith(b"HTTP/1.1 200")
+            replies.read(int(parse_headers(replies)["Content-Length"]))

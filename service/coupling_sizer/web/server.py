@@ -14,6 +14,8 @@ from gunicorn.workers import gasgi
 from coupling_sizer.settings import GRACE_SECONDS
 from coupling_sizer.web.bridge import PATIENCE, Bridge
 
+_LARGEST_EARLY_DATA = 4096
+
 
 class Server(BaseApplication):  # type: ignore[misc]
     """The app is built before the workers fork, so a fault stops start-up and memory is shared."""
@@ -48,7 +50,11 @@ class Server(BaseApplication):  # type: ignore[misc]
 
 
 class _Connection(ASGIProtocol):  # type: ignore[misc]
-    """gunicorn waits for ever for a first request, and sits out idle connections when it stops."""
+    """Closes three gaps in gunicorn's own, through its internals: so its version is held tight.
+
+    It waits for ever for a first request, sits out idle connections when it stops, and drops a
+    client whose next request brings over 64 kB before the last is wound up.
+    """
 
     live: ClassVar[WeakSet["_Connection"]] = WeakSet()
 
@@ -56,6 +62,18 @@ class _Connection(ASGIProtocol):  # type: ignore[misc]
         super().connection_made(transport)
         self._arm_keepalive_timer()
         self.live.add(self)
+
+    def data_received(self, data: bytes) -> None:
+        if len(data) > _LARGEST_EARLY_DATA and self._callback_parser.is_complete:
+            self.transport.pause_reading()
+            self.worker.loop.call_later(0.005, self._take_up, data)
+        else:
+            super().data_received(data)
+
+    def _take_up(self, data: bytes) -> None:
+        if not self.transport.is_closing():
+            self.transport.resume_reading()
+            self.data_received(data)
 
     def leave_soon(self) -> None:
         self._keepalive = 1  # s; for a request that is already on its way
