@@ -135,11 +135,13 @@ def _last_clause(cues: list[Cue]) -> list[Cue]:
 
 
 def _joins_labels(cues: list[Cue], index: int) -> bool:
-    """Whether a break is the "and" of "rated and peak torque" or of "motor and pump shafts"."""
-    if index == 0 or "joins" not in cues[index].tags:
+    """Whether a break is inside a label: "rated and peak torque", "torque while running"."""
+    if index == 0 or not cues[index].tags & {"joins", "during"}:
         return False
     left = cues[index - 1].tags
     right = next((cue.tags for cue in cues[index + 1 :] if not cue.tags <= {"filler"}), NO_TAGS)
+    if "during" in cues[index].tags:
+        return "torque" in left and bool(right & RANKS) and "torque" not in tags_of(cues[index:])
     return any(left & kind and right & kind for kind in (RANKS, {"drive", "load", "gearbox"}))
 
 

@@ -44,6 +44,11 @@ def intent_of(
     # Torques that cannot be placed make no sizing request out of a question about screws.
     counted = figures if "advises" in reading.tags and "fastener" in reading.tags else named
     has_torque = reading.has_several_drives or not TORQUE_ARGUMENTS.isdisjoint(counted)
+    has_torque |= "feed_force" in named and bool(named & {"pulley_diameter", "screw_lead"})
+    # A part that the catalogue lacks is still a part, if the question is whether it will do.
+    is_asked_about = bool(reading.name_asked_about) and "checks" in reading.tags
+    is_unlisted_part = is_asked_about and not has_torque and "other_product" not in reading.tags
+    has_part |= is_unlisted_part
     signs = _Signs(reading.tags, named, has_torque, has_part)
     if reading.language == "other" or not _is_about_couplings(signs):
         return "out_of_scope"

@@ -1,5 +1,7 @@
 """Which length is which. One that no word explains is left alone: most are strokes and gaps."""
 
+from itertools import pairwise
+
 from coupling_sizer import units
 from coupling_sizer.reading.claims import Claim
 from coupling_sizer.reading.clauses import Clause
@@ -86,7 +88,12 @@ def _is_room_for_diameter(clause: Clause) -> bool:
 
 
 def _is_of_a_machine(clause: Clause) -> bool:
-    return bool(owners(clause.before + clause.after)) and "coupling" not in clause.own
+    before = clause.before
+    # What stands ahead of "little room:" is the place, and not what was measured.
+    for index, (first, second) in enumerate(pairwise(clause.before)):
+        if "room" in first and "colon" in second and "max" in clause.own:
+            before = clause.before[index + 2 :]
+    return bool(owners(before + clause.after)) and "coupling" not in clause.own
 
 
 def _role(clause: Clause, meaning: Tags, value: float, wishes: Tags) -> str | None:
@@ -96,7 +103,8 @@ def _role(clause: Clause, meaning: Tags, value: float, wishes: Tags) -> str | No
         is_offset = value <= _LARGEST_OFFSET and not own & {"gap", "force"}
         return ("axial_misalignment" if is_axial else "lateral_misalignment") if is_offset else None
     if "lead" in meaning:
-        is_of_teeth = "toothed" in clause.around and "screw" not in clause.around
+        said = clause.around if clause.around & {"toothed", "screw"} else clause.so_far
+        is_of_teeth = "toothed" in said and "screw" not in said
         return None if is_of_teeth else "screw_lead"
     if "pulley" in meaning:
         return "pulley_diameter"

@@ -30,8 +30,14 @@ _NUMBERED_THING = re.compile(
     r"[ :#-]{0,2}[0-9]{1,9}(?:[A-Z]{1,2}\b)?(?![0-9]|[.,/][0-9])",
     re.I,
 )
+_ORDINAL = re.compile(
+    r"\b((?:bore|shaft|bohrung|welle) )[12](?= ?[:=Ø]| (?:is|ist|has|hat) )", re.I
+)
 _ASKED_ABOUT = re.compile(
-    r"\b(?i:is|will|would|can|does|ist|reicht|hält|passt|kann) (?i:the|an?|your|die|eine|ihre) "
+    r"(?i:^(?:is|would|ist|wäre|reicht|passt) "
+    r"|\b(?:is|will|would|can|does|whether|(?:can|could) (?:i|we) use"
+    r"|ist|wäre|reicht|genügt|hält|passt|kann|ob|eignet sich|kann ich|können wir)"
+    r" (?:the|an?|your|die|eine|ihre|eure) )"
     r"(?!NEMA|IEC|DIN|ISO|IP|ATEX)([A-Z]{2,6}[-/ ]?[0-9]{1,4}|[A-Z]-?[0-9]{3})"
     r"((?:[-/ ][0-9]{2,4})?+)\b(?![.,][0-9])"
 )
@@ -128,6 +134,7 @@ def inserts_named(text: str) -> Iterator[tuple[Insert, str]]:
 
 def without_names(text: str, mentions: list[Mention], language: str) -> str:
     """Blank out the digits of names, so that "NEMA 23" or "ZA 150" is never taken for a figure."""
+    text = _ORDINAL.sub(r"\1 ", text)  # "bore 1: 55 mm"
     spans = [(mention.start, mention.end) for mention in mentions]
     spans += [match.span() for match in _HARDNESS.finditer(text)]
     spans += [

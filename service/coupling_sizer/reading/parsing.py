@@ -23,6 +23,7 @@ _NEGATABLE = FAMILIES | {
     "atex", "hub_clamp", "hub_clamping_ring", "cfk", "trouble", "highly_dynamic", "damping",
     "combustion",
 }  # fmt: skip
+_NAMEPLATE = re.compile(r"1[.,][0-9]{1,2}")
 _DENIED_AFTERWARDS = re.compile(
     r" ?: ?n(?:o|ein|one)\b| (?:is |ist )?n(?:ot|icht) (?:req|need|nöt|erf)", re.I
 )
@@ -80,6 +81,8 @@ def _with_open_label(statement: Statement, previous: str) -> Statement:
 def _is_a_factor(clause: Clause, demands: list[Demand]) -> bool:
     """The 2 of "SF 2" must not pass for a torque, or for the answer to a question."""
     amount = clause.amount
+    if clause.after and "service_factor" in clause.after[0] and _NAMEPLATE.fullmatch(clause.given):
+        return True  # in "1750 rpm 1.15 SF" it is no demand, and no second speed either
     return any(d.span[0] <= amount.start and amount.end <= d.span[1] for d in demands)
 
 
@@ -93,6 +96,8 @@ def words_meant(cues: Sequence[Cue], text: str) -> Iterator[Word]:
         lead_tags = tags_of(lead[breaks[-1] + 1 :] if breaks else lead)
         is_denied = "negates" in lead_tags or _DENIED_AFTERWARDS.match(text, cue.end)
         tags = cue.tags - _NEGATABLE if is_denied else cue.tags
+        if "inverted" in tags and index > 0 and not text.endswith("?"):
+            tags = frozenset({"wants"})  # "Dafür brauchen wir ..." asks for no advice
         yield Word(tags, text[cue.start : cue.end], "former" in lead_tags)
 
 

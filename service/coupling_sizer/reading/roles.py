@@ -13,6 +13,7 @@ from coupling_sizer.units import Dimension
 
 _JUST_DEGREES = ("°", "deg", "degree", "degrees", "grad")
 _COUNTS_STARTS = re.compile("start|anl|schalt|cycl")
+_ENDS_ANLAUFEN = re.compile(r" an(?:[.,;]| und|$)")  # "läuft 20 mal pro Stunde an"
 _ABOUT_THE_DRIVE = frozenset({
     "drive_figure", "coupling", "drive", "shaft", "temperature", "elastomer", "bellows",
     "disc_pack",
@@ -42,6 +43,8 @@ def _labelled(clause: Clause) -> list[Claim]:
     said = clause.own if amount.measures(units.SPEED) else clause.around | clause.earlier
     said |= clause.so_far if amount.measures(units.TIME) else set()  # "gets to 1500 rpm in 0.2 s"
     said |= {"starts"} if _COUNTS_STARTS.search(amount.unit) else set()
+    if amount.unit.startswith("mal") and _ENDS_ANLAUFEN.match(clause.following_text):
+        said |= {"starts"}
     for dimension, cue, argument in _LABELLED:
         if amount.measures(dimension) and cue in said:
             worse = min if argument in ("acceleration_time", "efficiency") else max

@@ -45,8 +45,17 @@ def shaft_claims(
         return [
             Claim(role, values[0], units.LENGTH, clause) for role in ("drive_shaft", "load_shaft")
         ]
+    if _is_a_gearmotors_output(clause, whose):
+        return [Claim(SOME_SHAFT, values[0], units.LENGTH, clause, leaning="drive")]
     role = f"{side}_shaft" if (side := side_of(whose)) else SOME_SHAFT
     return [Claim(role, values[0], units.LENGTH, clause, leaning=_leaning(clause, whose, wishes))]
+
+
+def _is_a_gearmotors_output(clause: Clause, whose: Tags) -> bool:
+    is_unowned = not whose & {"motor", "gearbox", "side"} and (
+        "load" not in whose or "driven" in whose
+    )
+    return "output" in whose and is_unowned and "geared" in clause.so_far | clause.subject
 
 
 def _leaning(clause: Clause, whose: Tags, wishes: Tags) -> Side | None:
@@ -76,11 +85,15 @@ def _is_a_shaft(clause: Clause, whose: Tags, value: float) -> bool:
     follows_coupling = "coupling" in own or (not clause.around and "coupling" in clause.earlier)
     if len(amount.numbers) == 2 and follows_coupling and amount.joint != "or":
         return True  # "an 8 to 10 mm coupler"
+    if "coupling_part" in (own or clause.earlier) and _steps_down(clause):
+        return True  # "clamping hubs, 28 mm to 25 mm"
     if _is_inch_to_metric(clause) and "end" in own:
         return True  # "1/4 in to 10 mm ball screw end"
     if clause.after and "round_thing" in clause.after[0]:
         return False  # "a 25 mm ball screw"
     is_diameter = amount.is_diameter or "diameter" in own
+    if is_diameter and "axis" in own:
+        return True  # a common mistranslation of "shaft"
     if (
         "round_thing" in (whose or clause.subject)
         and is_diameter
@@ -98,6 +111,12 @@ def _is_a_shaft(clause: Clause, whose: Tags, value: float) -> bool:
 def _is_on_it(clause: Clause) -> bool:
     """ "14 mm on the screw" is where the coupling sits, not how thick the screw is."""
     return bool(owners(clause.after)) and "filler" in clause.after[0] and not owners(clause.before)
+
+
+def _steps_down(clause: Clause) -> bool:
+    """Nobody writes a range from its upper end, so these are two shafts."""
+    values = clause.amount.values(units.LENGTH)
+    return clause.amount.joint == "range" and values[0] > values[-1]
 
 
 def _is_inch_to_metric(clause: Clause) -> bool:

@@ -42,7 +42,10 @@ def owners(cues: list[Tags]) -> list[Tags]:
 
 def owner(clause: Clause, noun: str) -> Tags:
     """The machine that a single figure belongs to. `noun` is "shaft", "inertia" or "torque"."""
-    before, after = owners(clause.before), owners(clause.after)
+    # In "wird von einer 28-mm-Welle angetrieben" the last word is a verb, and names no side.
+    verbs = {"participle"} if "auxiliary" in clause.so_far else set()
+    before = owners(clause.before)
+    after = owners([tags for tags in clause.after if not tags & verbs])
     is_named_after = noun in NO_TAGS.union(*clause.after) - NO_TAGS.union(*clause.before)
     is_attribute = bool(clause.after and clause.after[0] & _OWNERS) and noun not in NO_TAGS.union(
         *clause.before

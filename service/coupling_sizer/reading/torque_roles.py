@@ -52,7 +52,7 @@ def _is_no_drive_torque(clause: Clause) -> bool:
 def _ranks(cues: list[Tags]) -> list[Tags]:
     """The ranks among `cues`. "Max. continuous" is one; "max. speed" is none."""
     ranks: list[Tags] = []
-    follows_rank = False
+    follows_rank = is_during = False
     for tags, following in pairwise([*cues, NO_TAGS]):
         both = tags | following
         is_rank = bool(tags & _RANKS) and ("torque" in both or not both & _OTHER_QUANTITIES)
@@ -62,7 +62,8 @@ def _ranks(cues: list[Tags]) -> list[Tags]:
             ranks[-1] |= tags
         elif is_rank:
             ranks.append(tags)
-        follows_rank = is_rank
+        is_during |= "during" in tags  # "load torque while running" is one rank
+        follows_rank = is_rank or is_during
     return ranks
 
 
@@ -86,6 +87,8 @@ def _role(ranks: Tags, whose: Tags, clause: Clause, wishes: Tags) -> str:
     if "safety" in wishes and "drive" not in whose and _is_a_limit(clause, whose):
         return "max_allowed_torque"
     is_loads = "load_torque" in ranks or "own_load" in whose
+    if "braking" in ranks and _is_delivered_by_the_drive(clause, whose):
+        return "peak_torque"
     if "braking" in ranks or (
         is_loads and (is_high or ("up_to" in ranks and "shock" in clause.own))
     ):
@@ -99,6 +102,10 @@ def _role(ranks: Tags, whose: Tags, clause: Clause, wishes: Tags) -> str:
     if "rated" in ranks and "peak" not in ranks:
         return "rated_torque"
     return "peak_torque" if is_high or "shock" in clause.own else SOME_TORQUE
+
+
+def _is_delivered_by_the_drive(clause: Clause, whose: Tags) -> bool:
+    return "delivers" in clause.so_far and side_of(whose or clause.subject) != "load"
 
 
 def _is_a_limit(clause: Clause, whose: Tags) -> bool:
@@ -125,11 +132,22 @@ def _is_couplings_own(clause: Clause, whose: Tags, wishes: Tags) -> bool:
         return True  # "our 60 Nm coupling"
     if "coupling" in clause.subject and ("sheet" in clause.so_far or "designed" in clause.own):
         return True
+    if _is_of_a_spare(clause, wishes):
+        return True
     rating = next((index for index, tags in enumerate(clause.before) if "rating" in tags), None)
     if rating is None or "coupling" not in clause.subject:
         return False
     is_said_of_it = "coupling" in clause.own or not clause.own & {"torque", "rated_only"}
     return is_said_of_it and not any("for" in tags for tags in clause.before[:rating])
+
+
+def _is_of_a_spare(clause: Clause, wishes: Tags) -> bool:
+    """A coupling from the shelf is known by its rating, or by what its papers say."""
+    said = clause.so_far | clause.around
+    if "coupling" not in clause.subject:
+        return not clause.subject and "receipt" in said and {"coupling", "at_hand"} <= wishes
+    is_the_duty = any("for" in tags for tags in clause.before) or clause.own & {"takes", "checks"}
+    return not is_the_duty and ("receipt" in said or ("at_hand" in said and "rating" in clause.own))
 
 
 def _heads_a_request(clause: Clause, wishes: Tags) -> bool:

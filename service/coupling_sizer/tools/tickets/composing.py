@@ -53,7 +53,9 @@ def compose(ticket: Ticket, request: Request, voice: Voice) -> Answer:
 def _asks_about_an_unknown_part(ticket: Ticket) -> bool:
     """Naming another part without a word on theirs would read as a verdict against it."""
     is_listed = "model" in ticket.known or "series" in ticket.known
-    return ticket.intent == "size" and bool(ticket.reading.name_asked_about) and not is_listed
+    is_rated = "coupling_rated_torque" in ticket.known
+    is_unjudged = ticket.intent == "size" or (ticket.intent == "check" and not is_rated)
+    return is_unjudged and bool(ticket.reading.name_asked_about) and not is_listed
 
 
 def _from_tool(ticket: Ticket, chosen: Route, request: Request, voice: Voice) -> Answer:
