@@ -195,3 +195,20 @@ def test_the_command_prints_the_same_list(client):
     assert json.loads(run("tools", "--format", "gemini").stdout)["tools"] == exported(
         client, "gemini"
     )
+
+
+@pytest.mark.parametrize("vendor", ["openai", "openai-responses"])
+def test_a_strict_list_keeps_the_budget(client, vendor):
+    assert compact_size(client.get(f"/v1/tools?format={vendor}&strict=true").json) <= 32_000
+
+
+def test_tools_may_be_named_in_several_parameters(client):
+    tools = client.get("/v1/tools?tools=size_bellows&tools=check_coupling").json["tools"]
+    assert [tool["name"] for tool in tools] == ["size_bellows", "check_coupling"]
+
+
+@pytest.mark.parametrize("vendor", ["json-schema", "openai", "anthropic", "mcp"])
+@pytest.mark.parametrize("key", ["arguments", "input", "args"])
+def test_a_call_in_another_vendors_shape_keeps_its_arguments(client, vendor, key):
+    call = {"id": "a", "name": "size_bellows", key: {"peak_torque": "40 Nm"}}
+    assert "GWB" in client.post(f"/v1/calls?format={vendor}", json={"calls": [call]}).text

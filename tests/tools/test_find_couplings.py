@@ -2,6 +2,7 @@ from functools import partial
 
 import pytest
 
+from coupling_sizer import dispatch
 from coupling_sizer.tools.registry import TOOLS
 from tests.tools.calls import asked, refusal, run
 
@@ -82,3 +83,11 @@ def test_no_replacement_is_weaker_than_the_original():
 
 def test_an_unrated_original_gets_no_question_that_this_tool_would_refuse():
     assert set(asked(find(equivalent_to="EZ/60/B"))) <= set(TOOLS["find_couplings"].fields)
+
+
+def test_an_unlisted_part_is_replaced_by_its_type_and_rating_without_a_promise():
+    wanted = {"equivalent_to": "BK2/150", "family": "bellows", "rated_torque": 150}
+    result = dispatch("find_couplings", wanted)
+    assert result["status"] == "unconfirmed"
+    assert result["summary"].startswith('I cannot find "BK2/150"')
+    assert min(part["rated_torque_nm"] for part in result["parts"]) >= 150

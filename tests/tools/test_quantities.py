@@ -124,3 +124,10 @@ def test_any_text_is_a_finite_figure_or_refused_by_name(text, argument):
 @given(st.floats(1e-9, 1e9), st.sampled_from(["{!r}", "{:.17e}"]))
 def test_a_printed_number_reads_back(value, form):
     assert parse_quantity(form.format(value) + " Nm", units.TORQUE).numeral.value == value
+
+
+@pytest.mark.parametrize("written", ["19j6 mm", "19 k6mm", "19 mm H7"])
+def test_a_fit_may_stand_before_or_after_the_unit(written):
+    assert (
+        dispatch("size_bellows", {"drive_shaft": written})["inputs"]["drive_shaft"]["value"] == 19
+    )

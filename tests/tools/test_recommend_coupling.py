@@ -2,6 +2,7 @@ from functools import partial
 
 import pytest
 
+from coupling_sizer import dispatch
 from tests.tools.calls import asked, mentions, outcome, run
 
 recommend = partial(run, "recommend_coupling")
@@ -62,3 +63,12 @@ def test_an_explosive_atmosphere_is_never_ok(need):
 def test_a_need_that_the_family_leaves_open_is_mentioned():
     result = recommend(peak_torque=30, overload_protection=True, length="2 m")
     assert mentions(result["warnings"], "line shaft")
+
+
+def test_no_encoder_coupling_is_named_for_a_shaft_wider_than_itself():
+    # Type 1401 is 30 mm across, and its largest bore is not published.
+    duty = {"application": "encoder", "series": "Kübler", "drive_shaft": 80, "load_shaft": 60}
+    assert dispatch("recommend_coupling", duty)["status"] == "no_match"
+    checked = dispatch("check_coupling", {"model": "8.0000.1401", "drive_shaft": 30})
+    assert checked["status"] == "unsuitable"
+    assert "only 30 mm across" in checked["explanation"]

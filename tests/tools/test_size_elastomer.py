@@ -2,6 +2,7 @@ from functools import partial
 
 import pytest
 
+from coupling_sizer import dispatch
 from tests.tools.calls import asked, check, mentions, model, near, outcome, run
 
 size = partial(run, "size_elastomer")
@@ -114,3 +115,9 @@ def test_a_torque_given_for_an_encoder_does_not_escape_the_temperature_factor():
         series="ROTEX GS", application="encoder", rated_torque=50, temperature=85, drive_shaft=20
     )
     assert result["values"]["required_rated_torque_nm"] == near(50 * 2.2)
+
+
+def test_beyond_every_parts_heat_the_closest_has_the_insert_that_was_assumed():
+    result = dispatch("size_elastomer", {"rated_torque": 85, "temperature": 115})
+    assert (result["status"], result["closest"]["insert"]) == ("no_match", "64D")
+    assert "No temperature factor" not in result["explanation"]

@@ -2,6 +2,7 @@ from functools import partial
 
 import pytest
 
+from coupling_sizer import dispatch
 from tests.tools.calls import asked, failed, mentions, model, outcome, run
 
 size = partial(run, "size_line_shaft")
@@ -60,3 +61,11 @@ def test_a_callers_tube_diameter_does_not_replace_a_published_one():
     # The 50 mm tube of the ZAE 30 whirls at about 950 rpm over this span.
     result = size(series="ZAE", length=3000, peak_torque=15, speed=900, tube_diameter=76)
     assert (result["status"], model(result)) != ("ok", "ZAE 30")
+
+
+def test_a_shaft_that_wins_only_for_lack_of_an_estimate_says_so():
+    duty = {"length": "6 m", "peak_torque": 10}
+    fast, slow = (dispatch("size_line_shaft", duty | {"speed": rpm}) for rpm in (3000, 100))
+    assert fast["status"] == "unconfirmed"
+    assert fast["warnings"][0].startswith("It is unlikely to stand 3,000 rpm")
+    assert "unlikely" not in slow["explanation"]

@@ -207,3 +207,10 @@ def test_a_large_request_may_follow_before_the_last_is_wound_up(service):
         for _ in range(2):
             assert replies.readline().startswith(b"HTTP/1.1 200")
             replies.read(int(parse_headers(replies)["Content-Length"]))
+
+
+def test_an_old_client_is_told_that_its_connection_stays_open(service):
+    with connected(
+        service, b"GET /healthz HTTP/1.0\r\nConnection: Keep-Alive\r\n\r\n"
+    ) as connection:
+        assert b"Connection: keep-alive" in connection.recv(1000)

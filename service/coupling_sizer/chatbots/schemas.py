@@ -10,6 +10,7 @@ Json = dict[str, Any]
 # Anthropic's and Bedrock's caps on strict tools, summed over the whole request.
 _MOST_STRICT_TOOLS = 20
 _MOST_OPTIONALS = 24
+_MERE_HINT = 12  # characters, as in "Diameter, mm"
 _BRIEF_OUTPUT = ("status", "summary", "explanation")
 
 
@@ -43,8 +44,15 @@ def brief_output_schema(tool: Tool) -> Json:
 
 
 def all_required_schema(tool: Tool) -> Json:
-    """OpenAI's strict form: every property is required, and null stands for absent."""
-    return _closed(portable_schema(tool), nullable=True)
+    """OpenAI's strict form: every property is required, and null stands for absent.
+
+    That names each property twice, so descriptions that add little to the name make room.
+    """
+    schema = _closed(portable_schema(tool), nullable=True)
+    for shape in schema["properties"].values():
+        if "enum" in shape or len(shape["description"]) <= _MERE_HINT:
+            del shape["description"]
+    return schema
 
 
 def bounds_free_schema(tool: Tool) -> Json:

@@ -68,7 +68,12 @@ def bore(part: Part, method: Method) -> Check:
     duty, sides = method.duty, []
     for side, shaft in shafts_held(part, duty):
         low, high = bore_range(part, duty, side)
-        sides.append(in_range("bore", shaft, low, high, side=side))
+        if high is None and _is_wider_than(part, shaft):
+            sides.append(
+                Check("bore", "fail", "no_room", shaft, part.outer_diameter, {"side": side})
+            )
+        else:
+            sides.append(in_range("bore", shaft, low, high, side=side))
     return worst_of(sides) if sides else lacks_input("bore")
 
 
@@ -107,6 +112,8 @@ def gaps_at_shafts(part: Part, method: Method) -> int | None:
         low, high = bore_range(part, duty, side)
         if (high and not is_within(shaft, high)) or (low and not is_within(low, shaft)):
             return None
+        if high is None and _is_wider_than(part, shaft):
+            return None
         lacks_bore |= low is None or high is None
     for side, shaft in held if _holds_by_friction(part, method) else ():
         outcome = at_most(method.hub_torque, _grip_on(part, side, shaft))
@@ -114,6 +121,10 @@ def gaps_at_shafts(part: Part, method: Method) -> int | None:
             return None
         lacks_grip |= outcome == "no_data"
     return None if lacks_grip and rests_on_grip(part) else lacks_bore + lacks_grip
+
+
+def _is_wider_than(part: Part, shaft: float) -> bool:
+    return part.outer_diameter is not None and shaft >= part.outer_diameter
 
 
 def _holds_by_friction(part: Part, method: Method) -> bool:

@@ -178,6 +178,8 @@ def _replace(request: Request) -> Answer:
     named = request.catalog.models.find(request.arguments["equivalent_to"])
     if len(by_model(named)) > 1:
         named = parts_named(request, "equivalent_to")
+    if not named and {"family", "rated_torque"} <= request.arguments.keys():
+        return _by_data_sheet(request)
     if len(by_model(named)) != 1:
         return which_model(request, "equivalent_to", named)
     duty = request.duty()
@@ -205,6 +207,16 @@ def _replace(request: Request) -> Answer:
     )
     if len(named) > 1 and original.hub_kind:
         result.assumptions.append(note("find.assumed_hub", hub=report.hub_named(original)))
+    return result
+
+
+def _by_data_sheet(request: Request) -> Answer:
+    """For a part that is not listed: those of its type and rating, with no claim that they fit."""
+    result = _list(_filtered(request), request)
+    result.headline.insert(0, note("naming.unknown", name=request.arguments["equivalent_to"]))
+    if result.status == "ok":
+        result.status = "unconfirmed"
+        result.unchecked.append(Note("find.not_compared"))
     return result
 
 

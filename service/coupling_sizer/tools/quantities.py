@@ -14,7 +14,8 @@ _LEAD_IN = re.compile(
     r"(?:(?:approx\.?|about|ca\.?|etwa|dia\.?|i ?=|\+/-|\+-|[~≈±Øø⌀φΦ∅]) ?){1,2}", re.IGNORECASE
 )
 _TRAILER = re.compile(
-    r" ?(?:(?<![A-Za-z/])[HGFJKfghjkmnp]s?[5-9](?:/[fghjkmnp]s?[5-9])?|dia\.?|[Øø⌀])$"
+    r" ?(?:(?<![A-Za-z/])[HGFJKfghjkmnp]s?[5-9](?:/[fghjkmnp]s?[5-9])?(?=(?: ?mm)?$)"
+    r"|(?:dia\.?|[Øø⌀])$)"
 )
 _FEET_THEN_INCHES = re.compile(r"([0-9]{1,3}) ?(?:ft|feet|foot|'|′)[ -]{0,3}([0-9].*)")
 _RANGE_REST = re.compile(r"(?:[^0-9]{0,8}(?: to | bis | or )|[-–…/]|to|bis|or|\.\.) ?-?[0-9]")

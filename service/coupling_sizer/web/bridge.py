@@ -55,6 +55,8 @@ class Bridge:
                 reply = _run(self._app, environ)
             else:
                 reply = await asyncio.wrap_future(self._threads.submit(_run, self._app, environ))
+        if scope["http_version"] == "1.0" and "keep" in environ.get("HTTP_CONNECTION", "").lower():
+            reply.headers.append((b"Connection", b"keep-alive"))  # else it waits for the close
         await send(
             {"type": "http.response.start", "status": reply.status, "headers": reply.headers}
         )

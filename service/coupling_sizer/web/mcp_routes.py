@@ -11,7 +11,7 @@ from coupling_sizer.chatbots.mcp_server import Headers, McpServer
 from coupling_sizer.json_text import LARGEST_BODY
 from coupling_sizer.tools.dispatch import Dispatcher
 from coupling_sizer.web.request_log import ROUTE
-from coupling_sizer.web.tool_routes import asked_tools
+from coupling_sizer.web.tool_routes import asked_names, asked_tools
 
 _PATH = "/mcp"
 _HEADERS = ("HTTP_MCP_PROTOCOL_VERSION", "HTTP_MCP_METHOD", "HTTP_MCP_NAME")
@@ -21,12 +21,12 @@ def mcp_routes(dispatcher: Dispatcher) -> Blueprint:
     routes = Blueprint("mcp", __name__)
 
     @lru_cache(maxsize=32)
-    def server_for(names: str | None) -> McpServer:
+    def server_for(names: str) -> McpServer:
         return McpServer(asked_tools(names), dispatcher)
 
     @routes.post(_PATH)
     def mcp() -> Response:
-        server = server_for(request.args.get("tools"))
+        server = server_for(asked_names())
         status, body = server.handle(request.get_data(), _headers(request.environ))
         return Response(body, status, content_type="application/json")
 

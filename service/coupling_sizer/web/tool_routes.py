@@ -22,9 +22,7 @@ def tool_routes(dispatcher: Dispatcher) -> Blueprint:
         if strict not in ("true", "false", "1", "0"):
             raise InvalidArguments({"strict": "Pass true or false."})
         try:
-            tools = _dialect().tool_list(
-                asked_tools(request.args.get("tools")), strict in ("true", "1")
-            )
+            tools = _dialect().tool_list(asked_tools(asked_names()), strict in ("true", "1"))
         except NoStrictVariant as error:
             errors = [{"field": "strict", "message": str(error)}]
             return problem(422, str(error), errors=errors, would_fit=error.would_fit)
@@ -43,6 +41,10 @@ def tool_routes(dispatcher: Dispatcher) -> Blueprint:
         return json_response({"results": answer_calls(json_body(), _dialect(), dispatcher)})
 
     return routes
+
+
+def asked_names() -> str:
+    return ",".join(request.args.getlist("tools"))
 
 
 def asked_tools(names: str | None) -> tuple[Tool, ...]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from coupling_sizer.chatbots.dialects.base import Dialect, ToolCall
+from coupling_sizer.chatbots.dialects.base import Dialect, ToolCall, arguments_in
 from coupling_sizer.chatbots.outcomes import Outcome
 from coupling_sizer.chatbots.schemas import (
     Json,
@@ -33,8 +33,7 @@ class Anthropic(Dialect):
         return item.get("type") in ("text", "thinking", "redacted_thinking")
 
     def read_call(self, item: Json) -> ToolCall:
-        # A call in another vendor's shape would otherwise run without its arguments.
-        return ToolCall(item.get("id"), item.get("name"), item.get("input", item.get("arguments")))
+        return ToolCall(item.get("id"), item.get("name"), arguments_in(item))
 
     def result(self, item: Json, call: ToolCall, outcome: Outcome) -> Json:
         return {

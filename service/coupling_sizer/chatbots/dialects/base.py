@@ -47,3 +47,8 @@ class Dialect(ABC):
 def object_at(item: Json, *keys: str) -> Json:
     """The object under the first of `keys` that holds one; else `item` itself, taken as bare."""
     return next((item[key] for key in keys if isinstance(item.get(key), dict)), item)
+
+
+def arguments_in(call: Json) -> Any:
+    """Under any vendor's key: a call in the wrong format must not run without its arguments."""
+    return next((call[key] for key in ("arguments", "input", "args") if key in call), None)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from coupling_sizer.chatbots.dialects.base import Dialect, ToolCall, object_at
+from coupling_sizer.chatbots.dialects.base import Dialect, ToolCall, arguments_in, object_at
 from coupling_sizer.chatbots.outcomes import Outcome
 from coupling_sizer.chatbots.schemas import (
     Json,
@@ -30,9 +30,7 @@ class Bedrock(Dialect):
 
     def read_call(self, item: Json) -> ToolCall:
         use = object_at(item, "toolUse")
-        return ToolCall(
-            use.get("toolUseId"), use.get("name"), use.get("input", use.get("arguments"))
-        )
+        return ToolCall(use.get("toolUseId"), use.get("name"), arguments_in(use))
 
     def result(self, item: Json, call: ToolCall, outcome: Outcome) -> Json:
         # Only some models read `status`, so the content states an error as well.

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from coupling_sizer.chatbots.dialects.base import Dialect, ToolCall, object_at
+from coupling_sizer.chatbots.dialects.base import Dialect, ToolCall, arguments_in, object_at
 from coupling_sizer.chatbots.outcomes import Outcome
 from coupling_sizer.chatbots.schemas import Json, portable_schema
 from coupling_sizer.tools.definition import Tool
@@ -26,7 +26,7 @@ class Gemini(Dialect):
 
     def read_call(self, item: Json) -> ToolCall:
         call = object_at(item, *_CALL_KEYS)
-        return ToolCall(call.get("id"), call.get("name"), call.get("args", call.get("arguments")))
+        return ToolCall(call.get("id"), call.get("name"), arguments_in(call))
 
     def result(self, item: Json, call: ToolCall, outcome: Outcome) -> Json:
         if item.get("type") == "function_call":

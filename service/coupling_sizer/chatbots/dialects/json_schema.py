@@ -1,6 +1,6 @@
 """The vendor-neutral format."""
 
-from coupling_sizer.chatbots.dialects.base import Dialect, ToolCall
+from coupling_sizer.chatbots.dialects.base import Dialect, ToolCall, arguments_in
 from coupling_sizer.chatbots.outcomes import Outcome
 from coupling_sizer.chatbots.schemas import Json
 from coupling_sizer.tools.definition import Tool
@@ -18,7 +18,7 @@ class JsonSchema(Dialect):
         }
 
     def read_call(self, item: Json) -> ToolCall:
-        return ToolCall(item.get("id"), item.get("name", item.get("tool")), item.get("arguments"))
+        return ToolCall(item.get("id"), item.get("name", item.get("tool")), arguments_in(item))
 
     def result(self, item: Json, call: ToolCall, outcome: Outcome) -> Json:
         answer = outcome.document if outcome.is_error else {"result": outcome.document}

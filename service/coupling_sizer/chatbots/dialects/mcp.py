@@ -1,6 +1,6 @@
 """Tools and results as the Model Context Protocol writes them."""
 
-from coupling_sizer.chatbots.dialects.base import Dialect, ToolCall, object_at
+from coupling_sizer.chatbots.dialects.base import Dialect, ToolCall, arguments_in, object_at
 from coupling_sizer.chatbots.outcomes import Outcome
 from coupling_sizer.chatbots.schemas import Json, brief_output_schema, portable_schema
 from coupling_sizer.tools.definition import Tool
@@ -28,7 +28,7 @@ class Mcp(Dialect):
 
     def read_call(self, item: Json) -> ToolCall:
         params = object_at(item, "params")
-        return ToolCall(None, params.get("name"), params.get("arguments"))
+        return ToolCall(None, params.get("name"), arguments_in(params))
 
     def result(self, item: Json, call: ToolCall, outcome: Outcome) -> Json:
         return call_result(outcome)

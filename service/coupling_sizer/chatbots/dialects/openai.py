@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from coupling_sizer.chatbots.dialects.base import Dialect, ToolCall, object_at
+from coupling_sizer.chatbots.dialects.base import Dialect, ToolCall, arguments_in, object_at
 from coupling_sizer.chatbots.outcomes import Outcome
 from coupling_sizer.chatbots.schemas import Json, all_required_schema, portable_schema
 from coupling_sizer.tools.definition import Tool
@@ -32,7 +32,7 @@ class OpenAIChat(_OpenAI):
 
     def read_call(self, item: Json) -> ToolCall:
         function = object_at(item, "function")
-        return ToolCall(item.get("id"), function.get("name"), function.get("arguments"))
+        return ToolCall(item.get("id"), function.get("name"), arguments_in(function))
 
     def result(self, item: Json, call: ToolCall, outcome: Outcome) -> Json:
         return {"role": "tool", "tool_call_id": call.id or "", "content": outcome.text}
@@ -49,7 +49,7 @@ class OpenAIResponses(_OpenAI):
         return item.get("type") in ("message", "reasoning")
 
     def read_call(self, item: Json) -> ToolCall:
-        return ToolCall(item.get("call_id"), item.get("name"), item.get("arguments"))
+        return ToolCall(item.get("call_id"), item.get("name"), arguments_in(item))
 
     def result(self, item: Json, call: ToolCall, outcome: Outcome) -> Json:
         return {"type": "function_call_output", "call_id": call.id or "", "output": outcome.text}

@@ -9,7 +9,7 @@ from coupling_sizer.sizing.duty import Duty
 from coupling_sizer.sizing.findings import Note, note
 from coupling_sizer.sizing.parts import Family, Lineup
 from coupling_sizer.sizing.selection import USUAL_INSERT, Candidate, Choice, choose
-from coupling_sizer.tools.answers import report
+from coupling_sizer.tools.answers import line_shafts, report
 from coupling_sizer.tools.answers.no_match import explain_no_match, generic_part
 from coupling_sizer.tools.answers.pools import encoder_pool, pool
 from coupling_sizer.tools.answers.questions import missing_essentials, shaft_questions
@@ -36,7 +36,10 @@ def size_from(lineups: Sequence[Lineup], family: Family, duty: Duty, request: Re
     choice = choose(lineups, assessor)
     if choice is None:
         return explain_no_match(lineups, family, assessor, request)
-    return _chosen(choice, request.voice.language)
+    answer = _chosen(choice, request.voice.language)
+    if family == "line_shaft":
+        answer.warnings[:0] = line_shafts.whirl_of_a_rival(choice.best, lineups, assessor)
+    return answer
 
 
 def alternative(candidate: Candidate, is_guess: bool) -> dict[str, object]:

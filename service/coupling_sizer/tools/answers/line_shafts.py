@@ -1,12 +1,14 @@
 """What is said about a line shaft beyond the common report."""
 
+from collections.abc import Sequence
+
 from coupling_sizer.explain.answer import Answer, Paragraph
 from coupling_sizer.explain.figures import degrees_minutes_seconds
 from coupling_sizer.sizing import checks, factors, hubs, line_shafts
-from coupling_sizer.sizing.assessment import Assessment
+from coupling_sizer.sizing.assessment import Assessment, Assessor
 from coupling_sizer.sizing.duty import Duty
 from coupling_sizer.sizing.findings import Note, note
-from coupling_sizer.sizing.parts import Part
+from coupling_sizer.sizing.parts import Lineup, Part
 from coupling_sizer.tools.errors import InvalidArguments
 from coupling_sizer.tools.results import in_named_units
 
@@ -62,6 +64,25 @@ def add_behaviour(answer: Answer, assessment: Assessment) -> None:
         holding = [bore for bore, grip in part.grip_by_bore if grip >= method.hub_torque]
         if holding and method.hub_torque and not (duty.drive_shaft and duty.load_shaft):
             answer.warnings.append(note("line_shaft.thinnest_shaft", bore=holding[0]))
+
+
+def whirl_of_a_rival(
+    chosen: Assessment, lineups: Sequence[Lineup], assessor: Assessor
+) -> list[Note]:
+    """A shaft without a speed estimate can win just because all that have one are too slow."""
+    own = chosen.check("critical_speed")
+    if own is None or own.outcome != "no_data":
+        return []
+    rivals = [assessor.assess(part) for lineup in lineups for part in lineup.parts]
+    limits = [
+        (check.available, rival.part.model, check.outcome)
+        for rival in rivals
+        if (check := rival.check("critical_speed")) and check.available
+    ]
+    if not limits or any(outcome == "pass" for _, _, outcome in limits):
+        return []
+    limit, model, _ = max(limits)
+    return [note("line_shaft.all_whirl", model=model, limit=limit, speed=assessor.duty.speed)]
 
 
 def _add_estimates(answer: Answer, part: Part, duty: Duty) -> None:

@@ -7,7 +7,7 @@ from coupling_sizer.explain.answer import Answer, Bullets, Paragraph
 from coupling_sizer.explain.checks import failure, terms_of, unchecked
 from coupling_sizer.sizing.assessment import TORQUE_CHECKS, Assessment, Assessor
 from coupling_sizer.sizing.duty import Duty
-from coupling_sizer.sizing.findings import Check, Note, limit_used, note
+from coupling_sizer.sizing.findings import NO_FACTOR, Check, Note, limit_used, note
 from coupling_sizer.sizing.parts import ELEMENT_OF, Family, Insert, Lineup, Part, Series
 from coupling_sizer.sizing.selection import blank_part, choose, nearest_miss, offered
 from coupling_sizer.tools.answers import report
@@ -39,7 +39,9 @@ def explain_no_match(
 ) -> Answer:
     duty = assessor.duty
     need = assessor.assess(generic_part(lineups, family, duty))
-    closest = nearest_miss((part for lineup in lineups for part in offered(lineup, duty)), assessor)
+    parts = [part for lineup in lineups for part in offered(lineup, duty)]
+    alike = [part for part in parts if part.insert and part.insert == need.part.insert]
+    closest = nearest_miss(alike or parts, assessor)
     answer = Answer(
         status="no_match",
         headline=_headline(need, family, request.arguments.get("series") and lineups),
@@ -56,7 +58,10 @@ def explain_no_match(
     elif closest:
         answer.extras["closest"] = report.passed_over(closest)
         answer.body.append(Paragraph([_obstacles(closest)]))
-        answer.unchecked = unchecked(closest.checks)
+        # That this part has no factor says nothing against the demand worked out above.
+        answer.unchecked = unchecked(
+            [check for check in closest.checks if check.rule != NO_FACTOR or not need.governing]
+        )
         cures = [cure for check in closest.failures for cure in cures_for(check)] + cures
     else:
         answer.body.append(Paragraph([_nothing_offered(need, duty)]))
