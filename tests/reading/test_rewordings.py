@@ -2,10 +2,12 @@
 
 import pytest
 
+from coupling_sizer import dispatch
 from tests.reading.test_answer_request import figures, reply
 
 JAW = "Jaw coupling for 40 Nm rated. "
 KLAUE = "Klauenkupplung für 40 Nm Nennmoment. "
+SHAFTS = {"drive_shaft": 19, "load_shaft": 24}
 
 
 @pytest.mark.parametrize(
@@ -41,6 +43,29 @@ KLAUE = "Klauenkupplung für 40 Nm Nennmoment. "
         (JAW + "The servo delivers 90 Nm in an emergency stop.", {"peak_torque": 90}),
         (JAW + "Peak torque while running is 90 Nm.", {"peak_torque": 90}),
         (KLAUE + "Lastmoment während des Betriebs 22 Nm.", {"load_torque": 22}),
+        (JAW + "Shaft 1 (pump): 24 mm\nShaft 2 (motor): 19 mm", SHAFTS),
+        (KLAUE + "\nBohrung 1 (Antrieb): 19 mm\nBohrung 2 (Abtrieb): 24 mm", SHAFTS),
+        (JAW + "Motor shaft 19 mm, capstan 24 mm.", SHAFTS),
+        (KLAUE + "Motorwelle 19 mm, Dorn 24 mm.", SHAFTS),
+        (JAW + "Motor shaft 19 mm. Reel diameter 100 mm.", {"drive_shaft": 19}),
+        (JAW + "The coupling sits after the gearbox. Shaft 24 mm, gearbox shaft 19 mm.", SHAFTS),
+        (
+            KLAUE
+            + "Die Kupplung sitzt am Getriebeausgang. Getriebewelle 19 mm, Ritzelwelle 24 mm.",
+            SHAFTS,
+        ),
+        (
+            JAW + "The coupling is on the gearbox input. Gearbox shaft 24 mm, motor shaft 19 mm.",
+            SHAFTS,
+        ),
+        (JAW + "It spikes to 90 Nm during normal running.", {"peak_torque": 90}),
+        (KLAUE + "Spitzen von 90 Nm im Normalbetrieb.", {"peak_torque": 90}),
+        (KLAUE + "Kurzzeitig 90 Nm im normalen Betrieb.", {"peak_torque": 90}),
+        (JAW + "The die runs at 280 °C but the coupling only sees 70 °C.", {"temperature": 70}),
+        (JAW + "The coupling is exposed to 70 °C. The press runs at 200 °C.", {"temperature": 70}),
+        (JAW + "The press runs at 80 °C, in winter the coupling sees -10 °C.", {"temperature": 80}),
+        (KLAUE + "Die Presse läuft bei 200 °C, die Kupplung sieht nur 70 °C.", {"temperature": 70}),
+        (KLAUE + "Die Presse läuft bei 200 °C, an der Kupplung max. 70 °C.", {"temperature": 70}),
     ],
 )
 def test_a_figure_finds_its_role(text, expected):
@@ -79,6 +104,9 @@ def test_a_question_about_an_unlisted_part_is_in_scope(text):
     result = reply(text)
     assert (result["intent"], result["status"]) == ("check", "needs_input")
     assert "BK2/60" in result["explanation"]
+    questions = {question["argument"]: question["text"] for question in result["questions"]}
+    assert "model" not in questions
+    assert "BK2/60" in questions["coupling_rated_torque"]
 
 
 @pytest.mark.parametrize(
@@ -102,3 +130,46 @@ def test_german_word_order_alone_asks_for_no_advice():
 )
 def test_a_coupling_yet_to_be_bought_has_no_rating(opening):
     assert figures(reply(opening + ", Nennmoment 80 Nm.")) == {"rated_torque": 80}
+
+
+@pytest.mark.parametrize(
+    ("request_text", "question", "text", "expected"),
+    [
+        (JAW, "What are the shaft diameters?", "The pump is 24 mm, the motor is 19.", SHAFTS),
+        (KLAUE, "Welche Durchmesser haben die Wellen?", "Motor hat 19 mm, die Pumpe 24.", SHAFTS),
+        (JAW, "How warm does it get?", "somewhere around 50 degrees", {"temperature": 50}),
+        (KLAUE, "Wie warm wird es?", "schätze mal 50 Grad", {"temperature": 50}),
+        (KLAUE, "Wie warm wird es?", "Das Öl hat 90 Grad.", {}),
+        (JAW, "How warm does it get?", "No idea. It has a 90 degree gearbox.", {}),
+    ],
+)
+def test_a_short_reply_is_read_by_the_question(request_text, question, text, expected):
+    messages = [{"role": "customer", "text": request_text}, {"role": "agent", "text": question}]
+    result = dispatch("answer_request", {"text": text, "messages": messages})
+    assert figures(result) == {"rated_torque": 40, **expected}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Our jaw coupling has TKN 325 Nm, TKmax 650 Nm. Is it enough for a 145 Nm rated motor?",
+        "Klauenkupplung mit TK max = 650 Nm und TKN = 325 Nm. Motor 145 Nm Nennmoment. Reicht die?",
+    ],
+)
+def test_the_symbols_of_a_data_sheet_are_the_couplings_ratings(text):
+    ratings = {"coupling_rated_torque": 325, "coupling_max_torque": 650}
+    assert figures(reply(text)) == {"rated_torque": 145, **ratings}
+
+
+@pytest.mark.parametrize(
+    ("request_text", "text"),
+    [
+        ("Would a BK2/60 be suitable?", "Bellows, 60 Nm"),
+        ("Ist die BK2/60 geeignet?", "Balgkupplung, 60 Nm"),
+    ],
+)
+def test_the_rating_of_an_unlisted_part_is_not_taken_for_the_drives(request_text, text):
+    question = reply(request_text)["questions"][0]["text"]
+    messages = [{"role": "customer", "text": request_text}, {"role": "agent", "text": question}]
+    result = dispatch("answer_request", {"text": text, "messages": messages})
+    assert figures(result) == {"coupling_rated_torque": 60}

@@ -63,12 +63,29 @@ def _reconciled(held: Claim, claim: Claim) -> Claim | None:
     if held.role == "power" and {held.leaning, claim.leaning} == {"drive", "load"}:
         return held if held.leaning == "drive" else claim  # the motor's, beside what the pump takes
     if held.role == "temperature":
+        for one, other in ((held, claim), (claim, held)):
+            if _is_what_the_coupling_sees(one) and _is_a_machines_own(other):
+                return one
         ambient = [c for c in (held, claim) if "ambient" in c.clause.own]
         is_one_range = said & _ENDS or (held.statement == claim.statement and "season" in said)
         if len(ambient) == 1 and not is_one_range:
             return ambient[0]
         return _as_range(held, claim) if is_one_range or held.statement == claim.statement else None
     return _as_range(held, claim) if held.role == "speed" and said & _ENDS else None
+
+
+def _is_what_the_coupling_sees(claim: Claim) -> bool:
+    said = claim.clause.around
+    is_its_place = "ambient" in claim.clause.own and "temperature" not in said
+    is_the_cold_end = said & {"season", "min", "negates"} or claim.value <= 0
+    return (is_its_place or {"coupling", "exposed"} <= said) and not is_the_cold_end
+
+
+def _is_a_machines_own(claim: Claim) -> bool:
+    """As in "the die head runs at 280 °C"; "it runs at" may mean the coupling."""
+    own = claim.clause.own
+    is_named = any(not tags or tags & {"drive", "load"} for tags in claim.clause.before)
+    return "operates" in own and is_named and not own & {"coupling", "ambient", "pronoun"}
 
 
 def _as_range(first: Claim, second: Claim) -> Claim:

@@ -31,7 +31,9 @@ _NUMBERED_THING = re.compile(
     re.I,
 )
 _ORDINAL = re.compile(
-    r"\b((?:bore|shaft|bohrung|welle) )[12](?= ?[:=Ø]| (?:is|ist|has|hat) )", re.I
+    r"\b((?:bore|shaft|bohrung|welle) )[12]"
+    r"(?=(?: \([^()0-9]{1,30}\))?(?: ?[:=Ø]| (?:is|ist|has|hat) ))",
+    re.I,
 )
 _ASKED_ABOUT = re.compile(
     r"(?i:^(?:is|would|ist|wäre|reicht|passt) "

@@ -88,10 +88,14 @@ def read(messages: Sequence[Message], catalog: Catalog, language: str | None = N
         wishes = reading.tags | (
             {"imperial"} if reading.is_imperial or any(a.is_imperial for a in amounts) else set()
         )
+        is_short = len(text) <= _SHORT_REPLY
+        wishes |= {"follows_gearbox"} if reading.follows_gearbox else set()
+        if is_short and asked and "temperature" in asked.arguments:
+            wishes |= {"temperature_asked"}
         claims = claims_of(parsed, wishes, number)
         if asked is not None:
             settle_rank(parsed, claims, ledger)
-        enter(claims, ledger, wishes, asked if len(text) <= _SHORT_REPLY else None)
+        enter(claims, ledger, wishes, asked if is_short else None)
         if drives := [claim for claim in claims if claim.dimension in (units.TORQUE, units.POWER)]:
             reading.has_several_drives = len(amounts) > MOST_AMOUNTS or _are_several(
                 drives, parsed, ledger

@@ -7,7 +7,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from coupling_sizer import units
-from coupling_sizer.reading.claims import BARE_NUMBER, OPEN_ROLES, SOME_SHAFT, Claim
+from coupling_sizer.reading.claims import BARE_NUMBER, OPEN_ROLES, SOME_LENGTH, SOME_SHAFT, Claim
 from coupling_sizer.reading.cues import Tags, find_cues, tags_of
 from coupling_sizer.reading.ledger import ASKABLE, Ledger
 from coupling_sizer.reading.length_roles import SHORTEST_SPAN
@@ -43,6 +43,7 @@ def asked_in(lines: list[str], language: str) -> Asked:
 def take_as_answers(claims: list[Claim], asked: Asked, ledger: Ledger, wishes: Tags) -> None:
     """Where our question is not in the conversation, what is still missing stands in for it."""
     wanted = asked.arguments or _missing(ledger, wishes)
+    _share_unit_of_shafts(claims, asked)
     _lend_unit(claims, asked, wishes)
     claims = [claim for claim in claims if claim.role in OPEN_ROLES]
     for claim in sorted(claims, key=lambda claim: claim.leaning is None):
@@ -85,6 +86,18 @@ def _ranks_alone(parsed: Parsed) -> Iterator[str]:
                 yield "rated_torque"
             elif said & {"peak", "max"}:
                 yield "peak_torque"
+
+
+def _share_unit_of_shafts(claims: list[Claim], asked: Asked) -> None:
+    """In "the motor is 28 mm, the pump is 24" the second shaft has the unit of the first."""
+    if len(claims) != 2 or not set(_SHAFTS) <= set(asked.arguments):
+        return
+    first, second = claims
+    is_a_shaft = first.role in (SOME_LENGTH, SOME_SHAFT, *_SHAFTS)
+    if is_a_shaft and second.role == BARE_NUMBER and second.leaning not in (None, first.leaning):
+        second.role, second.dimension = SOME_LENGTH, units.LENGTH
+        second.value = units.LENGTH.convert(second.value, first.clause.amount.unit)
+        second.is_guess = True
 
 
 def _lend_unit(claims: list[Claim], asked: Asked, wishes: Tags) -> None:

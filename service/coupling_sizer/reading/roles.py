@@ -18,6 +18,9 @@ _ABOUT_THE_DRIVE = frozenset({
     "drive_figure", "coupling", "drive", "shaft", "temperature", "elastomer", "bellows",
     "disc_pack",
 })  # fmt: skip
+_NOT_THE_AIR = frozenset(
+    {"medium", "frame", "rating", "angular", "offset", "twist", "gearbox", "drive", "load"}
+)
 _LARGEST_ANGLE = 15  # deg
 # Figures that only a label makes ours: (dimension, cue, argument).
 _LABELLED: tuple[tuple[Dimension, str, str], ...] = (
@@ -110,8 +113,10 @@ def _angle(clause: Clause) -> list[Claim]:
 
 def _temperature(clause: Clause, wishes: Tags) -> list[Claim]:
     unit = clause.amount.unit
-    is_said = bool({"temperature", "ambient"} & (clause.around | clause.so_far))
-    if not _is_at_the_coupling(clause):
+    said = clause.around | clause.so_far
+    is_the_answer = "temperature_asked" in wishes and not said & _NOT_THE_AIR
+    is_said = is_the_answer or _is_exposure(clause) or bool(said & {"temperature", "ambient"})
+    if not (is_the_answer or _is_at_the_coupling(clause)):
         return []
     if unit in _JUST_DEGREES:
         claim = _ranged(
@@ -130,10 +135,16 @@ def _temperature(clause: Clause, wishes: Tags) -> list[Claim]:
     )
 
 
+def _is_exposure(clause: Clause) -> bool:
+    return {"coupling", "exposed"} <= clause.around and "negates" not in clause.around
+
+
 def _is_at_the_coupling(clause: Clause) -> bool:
     """Not the temperature of the oil, of a bearing, or of anything else that is named."""
     own = clause.own
     said = clause.around if "temperature" in own else clause.around | (clause.so_far & {"medium"})
+    if _is_exposure(clause) and "medium" not in own:
+        return True
     if "ambient" in own or ("ambient" in clause.around and "medium" not in own):
         return True
     if said & {"medium", "frame"} or ("rating" in own and "temperature" not in own):

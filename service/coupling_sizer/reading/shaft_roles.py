@@ -61,6 +61,8 @@ def _is_a_gearmotors_output(clause: Clause, whose: Tags) -> bool:
 def _leaning(clause: Clause, whose: Tags, wishes: Tags) -> Side | None:
     if "output" in whose and "gearbox" in wishes and "input" not in wishes:
         return "drive"  # the output shaft of a gearbox that an earlier sentence named
+    if "gearbox" in whose and "follows_gearbox" in wishes:
+        return "drive"
     return None if "rotor" in clause.own else leaning(whose, clause)
 
 

@@ -90,7 +90,10 @@ def pair_sides(clause: Clause) -> tuple[Side, Side] | None:
 
 
 def follows_gearbox(cues: list[Tags]) -> bool:
-    """Whether a statement says "between the gearbox and" something other than the motor."""
+    """Whether a statement puts the coupling on the gearbox's output, or before the load."""
+    said = NO_TAGS.union(*cues)
+    if {"coupling", "gearbox", "output"} <= said and not said & {"input", "motor", "negates"}:
+        return True
     start = next((index for index, tags in enumerate(cues) if "between" in tags), len(cues))
     first, second, *_ = *owners(cues[start:]), NO_TAGS, NO_TAGS
     return "gearbox" in first and "motor" not in first | second and "input" not in first | second

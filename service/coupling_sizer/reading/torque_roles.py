@@ -73,6 +73,8 @@ def _rank_of_one(before: list[Tags], after: list[Tags], clause: Clause) -> Tags:
         first & _FIRM_RANKS and "torque" in first | second
         for first, second in pairwise([*clause.before, NO_TAGS])
     )
+    if before and after and "in_operation" in after[0] and "starts" not in before[-1]:
+        return before[-1] | after[0]  # "peaks at 38 Nm in normal operation" says when, not which
     if after and not is_labelled and (after[0] & {"rated", "peak"} or not before):
         return after[0]
     if before:

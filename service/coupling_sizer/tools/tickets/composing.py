@@ -36,7 +36,7 @@ def compose(ticket: Ticket, request: Request, voice: Voice) -> Answer:
         reply = _with_guide(reply, guide, ticket)
     reply = reply or replies.unlisted_replacement(ticket.known, bool(ticket.reading.families))
     if _asks_about_an_unknown_part(ticket):
-        reply.headline.insert(0, note("request.unknown_part", name=ticket.reading.name_asked_about))
+        replies.say_part_is_unknown(reply, ticket.reading.name_asked_about)
     used = set(chosen.arguments) & set(request.tools[chosen.tool].fields) if chosen else set()
     ticket.known = {
         name: item

@@ -125,6 +125,13 @@ def unlisted_replacement(known: Mapping[str, Known], has_family: bool) -> Answer
     )
 
 
+def say_part_is_unknown(reply: Answer, name: str) -> None:
+    """The customer has named the part already, so only its type and rating can help."""
+    reply.headline.insert(0, note("request.unknown_part", name=name))
+    rating = Question("coupling_rated_torque", note("request.type_and_rating", name=name))
+    reply.questions = [rating if q.argument == "model" else q for q in reply.questions]
+
+
 def _bars_sizing(doubt: Doubt) -> bool:
     is_conflict = doubt.kind == "conflict" or doubt.claims[0].clause.amount.contradicts_itself
     return is_conflict or doubt.argument in TORQUE_ARGUMENTS
