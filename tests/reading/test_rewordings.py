@@ -173,3 +173,22 @@ def test_the_rating_of_an_unlisted_part_is_not_taken_for_the_drives(request_text
     messages = [{"role": "customer", "text": request_text}, {"role": "agent", "text": question}]
     result = dispatch("answer_request", {"text": text, "messages": messages})
     assert figures(result) == {"coupling_rated_torque": 60}
+
+
+@pytest.mark.parametrize(
+    ("text", "temperature"),
+    [
+        ("What about 80 °C?", 80),
+        ("Would it also survive 80 °C?", 80),
+        ("Und geht das auch bei 80 °C?", 80),
+        ("Does it matter that the oil has 80 °C?", 30),
+        ("Thanks. Our spares are kept below 5 °C.", 30),
+    ],
+)
+def test_a_follow_up_may_try_another_temperature(text, temperature):
+    messages = [
+        {"role": "customer", "text": "Is the EK2/150/A suitable for 90 Nm continuous at 30 °C?"},
+        {"role": "agent", "text": "Yes."},
+    ]
+    result = dispatch("answer_request", {"text": text, "messages": messages})
+    assert figures(result) == {"rated_torque": 90, "temperature": temperature}

@@ -90,6 +90,7 @@ def read(messages: Sequence[Message], catalog: Catalog, language: str | None = N
         )
         is_short = len(text) <= _SHORT_REPLY
         wishes |= {"follows_gearbox"} if reading.follows_gearbox else set()
+        wishes |= {"follow_up_question"} if is_short and number and "?" in text else set()
         if is_short and asked and "temperature" in asked.arguments:
             wishes |= {"temperature_asked"}
         claims = claims_of(parsed, wishes, number)

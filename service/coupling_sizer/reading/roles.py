@@ -116,7 +116,9 @@ def _temperature(clause: Clause, wishes: Tags) -> list[Claim]:
     said = clause.around | clause.so_far
     is_the_answer = "temperature_asked" in wishes and not said & _NOT_THE_AIR
     is_said = is_the_answer or _is_exposure(clause) or bool(said & {"temperature", "ambient"})
-    if not (is_the_answer or _is_at_the_coupling(clause)):
+    # "And would it stand 80 °C?" must not be answered for the earlier temperature.
+    is_what_if = "follow_up_question" in wishes and not said & _NOT_THE_AIR
+    if not (is_the_answer or is_what_if or _is_at_the_coupling(clause)):
         return []
     if unit in _JUST_DEGREES:
         claim = _ranged(
