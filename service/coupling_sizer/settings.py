@@ -67,7 +67,7 @@ def read_settings(environment: Mapping[str, str] = os.environ) -> Settings:
         allowed_origins=tuple(
             _origin("ALLOWED_ORIGINS", origin) for origin in variables.items("ALLOWED_ORIGINS")
         ),
-        allowed_hosts=tuple(host.lower() for host in variables.items("ALLOWED_HOSTS")),
+        allowed_hosts=tuple(map(_host, variables.items("ALLOWED_HOSTS"))),
         config=Path(config) if (config := variables.text("CONFIG")) else None,
         database_url=variables.text("DATABASE_URL"),
         trusted_proxies=tuple(map(_network, variables.items("TRUSTED_PROXIES"))),
@@ -110,6 +110,12 @@ def is_web_address(text: str) -> bool:
         return False
     is_clean = text.isprintable() and " " not in text and "@" not in parts.netloc
     return parts.scheme in ("http", "https") and has_host and is_clean and not parts.fragment
+
+
+def _host(text: str) -> str:
+    if "/" in text or "*" in text:
+        raise SettingsError(f"{PREFIX}ALLOWED_HOSTS: {text!r} is no host name like a.example.com.")
+    return text.lower()
 
 
 def _network(text: str) -> IPv4Network | IPv6Network:

@@ -189,3 +189,9 @@ def test_a_grip_row_without_its_part_is_refused(tmp_path):
         "size,bore_mm,torque_nm\n20,8,9\n25,8,9\n"
     )
     assert "mx_torque_by_bore.csv, row 3, column 'size'" in refusal(tmp_path)
+
+
+def test_a_speed_with_a_thousands_point_in_the_toml_file_is_refused(tmp_path):
+    folder = save(tmp_path / "parts", toml="max_speed_rpm = 10.000\n" + TOML)
+    with pytest.raises(CatalogError, match="max_speed_rpm: it reads as 10;"):
+        loaded(folder)

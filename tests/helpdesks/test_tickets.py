@@ -208,3 +208,35 @@ def test_a_conversation_too_long_to_read_gets_a_private_remark(start, vendor):
     [note] = ticket.notes
     assert "too long" in note.text
     assert not note.is_public
+
+
+@each_helpdesk
+def test_the_customer_is_not_sent_the_same_answer_twice(start, vendor):
+    rig = start(vendor.config | {"public_replies": True})
+    ticket, webhook = vendor.open(COMPLETE)
+    rig.deliver(webhook)
+    rig.deliver(vendor.say(ticket, "Thank you very much."))
+    rig.deliver(vendor.say(ticket, "The speed is 3000 rpm."))
+    assert [note.is_public for note in ticket.notes] == [True, False, True]
+
+
+@pytest.mark.parametrize("vendor", [Freshdesk], indirect=True)
+def test_an_agents_outbound_email_starts_nothing(rig, vendor, monkeypatch):
+    show = vendor.show
+    monkeypatch.setattr(vendor, "show", lambda *asked: show(*asked) | {"source": 10})
+    ticket, webhook = vendor.open(COMPLETE)
+    rig.deliver(webhook)
+    assert (ticket.notes, rig.states) == ([], ["done"])
+
+
+@each_helpdesk
+def test_a_delivery_whose_text_was_erased_still_reads_the_subject(rig, vendor):
+    ticket, webhook = vendor.open(FIGURE, subject="Bellows coupling wanted")
+    rig.send(webhook)
+    with rig.desk.store.engine.begin() as connection:
+        connection.exec_driver_sql("UPDATE deliveries SET state = 'failed'")
+    rig.desk.store.prune(text_days=0, record_days=30)
+    assert not rig.rows[0]["content"]
+    rig.desk.store.retry(None)
+    rig.work()
+    assert "Use the GWB" in ticket.notes[0].text

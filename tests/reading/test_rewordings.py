@@ -192,3 +192,7 @@ def test_a_follow_up_may_try_another_temperature(text, temperature):
     ]
     result = dispatch("answer_request", {"text": text, "messages": messages})
     assert figures(result) == {"rated_torque": 90, "temperature": temperature}
+
+
+def test_a_labelled_torque_is_the_drives_even_just_before_the_word_coupling():
+    assert figures(reply("peak torque 40 Nm bellows coupling")) == {"peak_torque": 40}

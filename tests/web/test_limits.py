@@ -93,6 +93,8 @@ def test_the_forwarded_scheme_and_host_count_only_from_listed_proxies(trusted, i
     ("name", "value"),
     [
         ("RATE_LIMIT", "lots"),
+        ("RATE_LIMIT", "0/minute"),
+        ("ALLOWED_HOSTS", "https://a.example.com"),
         ("TRUSTED_PROXIES", "*"),
         ("REDIS_URL", "http://user:hunter2@localhost"),
         ("LOG_LEVEL", "loud"),

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple, get_args
 
 from marshmallow import Schema, ValidationError, fields, validate
 
+from coupling_sizer import units
 from coupling_sizer.catalog.columns import read_header, snake_case
 from coupling_sizer.catalog.figures import UNPUBLISHED, read_figure
 from coupling_sizer.catalog.loose_toml import read_toml
@@ -145,6 +146,8 @@ def _series_wide_figure(key: str, value: object) -> dict[str, float]:
     if column.name is None or column.dimension is None:
         known = ", ".join(_SCHEMA.fields)
         raise ValueError(f"unknown key; expected {known}, or a figure like temperature_max_c")
+    if type(value) is float and column.dimension is units.SPEED and value < 100:
+        raise ValueError(f"it reads as {value:g}; write a speed without a point or thousands mark")
     cell = Exact(value) if type(value) in (int, float) else tidy(str(value))
     return (
         {column.name: read_figure(cell, column, None)}

@@ -128,6 +128,7 @@ def _is_couplings_own(clause: Clause, whose: Tags, wishes: Tags) -> bool:
         return False
     if (
         clause.after
+        and not NO_TAGS.union(*clause.before[-2:]) & {"peak", "torque"}
         and "filler" not in clause.after[0]
         and "coupling" in NO_TAGS.union(*clause.after[:2])
     ):

@@ -3,6 +3,7 @@
 import logging
 import math
 import time
+from contextlib import suppress
 from ipaddress import ip_network
 from wsgiref.types import WSGIEnvironment
 
@@ -65,11 +66,13 @@ class RateLimit:
 def _rates(text: str) -> list[limits.RateLimitItem]:
     if text.lower() in ("off", "0"):
         return []
-    try:
-        return limits.parse_many(text)
-    except ValueError:
-        message = f"{PREFIX}RATE_LIMIT: write a rate like {DEFAULT_RATE}, or off, not {text!r}."
-        raise SettingsError(message) from None
+    with suppress(ValueError):
+        rates = limits.parse_many(text)
+        if all(rate.amount for rate in rates):
+            return rates
+    raise SettingsError(
+        f"{PREFIX}RATE_LIMIT: write a rate like {DEFAULT_RATE}, or off, not {text!r}."
+    )
 
 
 def _redis(url: str) -> Storage:

@@ -18,6 +18,7 @@ from coupling_sizer.helpdesks.hooks import (
     text_at,
 )
 
+_SUBJECT = ("additional_attributes", "mail_subject")
 _INCOMING, _OUTGOING = ("incoming", 0), ("outgoing", 1)  # a word in webhooks, a number elsewhere
 
 
@@ -44,7 +45,7 @@ class Chatwoot(TicketConnector):
             return None
         content = {
             "text": text_at(payload, "content"),
-            "subject": text_at(payload, "conversation", "additional_attributes", "mail_subject"),
+            "subject": text_at(payload, "conversation", *_SUBJECT),
             "fields": self.mapped(dig(payload, "conversation", "custom_attributes")),
         }
         ticket = f"{account}/conversations/{id_at(payload, 'conversation', 'id')}"
@@ -57,6 +58,9 @@ class Chatwoot(TicketConnector):
         return text_at(self.api("GET", "/profile"), "id")
 
     def comments(self, event: Event) -> Iterator[Comment]:
+        if "subject" not in event.content:  # erased while the delivery lay failed
+            conversation = self.api("GET", f"/accounts/{event.ticket}")
+            event.content["subject"] = text_at(conversation, *_SUBJECT)
         # The newest come first, twenty at a time.
         messages: dict[int, Any] = {}
         for _ in self.pages():

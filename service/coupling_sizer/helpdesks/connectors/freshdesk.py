@@ -10,6 +10,7 @@ from coupling_sizer.helpdesks.connectors.base import basic_auth
 from coupling_sizer.helpdesks.connectors.tickets import Comment, Role, TicketConnector
 from coupling_sizer.helpdesks.hooks import Event, Hook, Rejected, id_at, matches, text_at
 
+_OUTBOUND_EMAIL = 10  # a ticket that an agent began
 _PAGE_SIZE = 100
 _SMALLEST_FULL_PAGE = 30  # where per_page is not honoured
 
@@ -49,7 +50,7 @@ class Freshdesk(TicketConnector):
         yield Comment(
             "description",
             text_at(ticket, "description") or text_at(ticket, "description_text"),
-            "customer",
+            "agent" if ticket.get("source") == _OUTBOUND_EMAIL else "customer",
         )
         for number in self.pages():
             page = self.api(

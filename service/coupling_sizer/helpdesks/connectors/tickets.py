@@ -132,20 +132,28 @@ class TicketConnector(Connector):
         is_posted = any(reference in comment.text for comment in ours)
         if not is_posted and max(len(ours), job.notes_posted) >= self.config["max_notes"]:
             return Done("the ticket has its most notes")
-        seen = [(c.role, c.text) for c in comments if c.is_public or c in ours]
-        result, is_sendable = size_conversation(
-            event.content.get("subject", ""), seen, self._form(event), self.call_tool
-        )
+        seen, form = [c for c in comments if c.is_public or c in ours], self._form(event)
+        result, is_sendable = self._size(event, seen, form)
         if result["intent"] == "out_of_scope":
             return Done("out of scope")
         if not is_posted:
             is_public = (
                 self.config["public_replies"] and is_sendable and result["status"] in _MAY_BE_PUBLIC
             )
+            if is_public and ours:
+                # A "thank you" or an out-of-office reply must not be sent the same answer again.
+                earlier, _ = self._size(event, seen[: seen.index(ours[-1])], form)
+                is_public = earlier["explanation"] != result["explanation"]
             job.confirm_turn()
             self.post(event, note_markdown(result, reference), is_public, asked[-1])
         outcome = f"{'found' if is_posted else 'posted'} {reference}: {result['status']}"
         return Done(outcome + self._tag(event, result["status"]), not is_posted)
+
+    def _size(
+        self, event: Event, comments: list[Comment], form: dict[str, Any]
+    ) -> tuple[dict[str, Any], bool]:
+        turns = [(comment.role, comment.text) for comment in comments]
+        return size_conversation(event.content.get("subject", ""), turns, form, self.call_tool)
 
     def _conversation(self, event: Event) -> list[Comment]:
         own_id = self._known_own_id()

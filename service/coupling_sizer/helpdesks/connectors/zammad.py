@@ -46,6 +46,8 @@ class Zammad(TicketConnector):
         return text_at(self.api("GET", "/users/me"), "id")
 
     def comments(self, event: Event) -> Iterator[Comment]:
+        if "subject" not in event.content:  # erased while the delivery lay failed
+            event.content["subject"] = text_at(self.api("GET", f"/tickets/{event.ticket}"), "title")
         articles = self.api("GET", f"/ticket_articles/by_ticket/{event.ticket}")
         return map(_comment, sorted(articles, key=lambda article: int(article["id"])))
 

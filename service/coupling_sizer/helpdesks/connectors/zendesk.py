@@ -114,7 +114,7 @@ class Zendesk(TicketConnector):
 
     def comments(self, event: Event) -> Iterator[Comment]:
         requester = event.target.get("requester")
-        if not requester:
+        if not requester or "subject" not in event.content:
             ticket = self._ticket(event)
             requester, event.content["subject"] = (
                 text_at(ticket, "requester_id"),
