@@ -140,7 +140,7 @@ class TicketConnector(Connector):
             is_public = (
                 self.config["public_replies"] and is_sendable and result["status"] in _MAY_BE_PUBLIC
             )
-            if is_public and ours:
+            if is_public and ours and seen.index(ours[-1]) > seen.index(asked[0]):
                 # A "thank you" or an out-of-office reply must not be sent the same answer again.
                 earlier, _ = self._size(event, seen[: seen.index(ours[-1])], form)
                 is_public = earlier["explanation"] != result["explanation"]
