@@ -73,7 +73,7 @@ class Slack(TicketConnector):
         result, _ = size_conversation(
             "", [("customer", _plain(form.get("text", "")))], {}, self.call_tool
         )
-        is_public = self.config["public_replies"] and result["status"] in ("ok", "needs_input")
+        is_public = self.may_be_public(result["status"])
         text = as_chat_markup(note_markdown(result), bold="*")
         return Answered({"response_type": "in_channel" if is_public else "ephemeral", "text": text})
 

@@ -114,6 +114,9 @@ class TicketConnector(Connector):
             else {}
         )
 
+    def may_be_public(self, status: str) -> bool:
+        return bool(self.config["public_replies"]) and status in _MAY_BE_PUBLIC
+
     def check(self) -> str:
         if not (account := self.who_am_i()):
             raise PermanentError("the credentials were not recognised")
@@ -137,9 +140,7 @@ class TicketConnector(Connector):
         if result["intent"] == "out_of_scope":
             return Done("out of scope")
         if not is_posted:
-            is_public = (
-                self.config["public_replies"] and is_sendable and result["status"] in _MAY_BE_PUBLIC
-            )
+            is_public = is_sendable and self.may_be_public(result["status"])
             if is_public and ours and seen.index(ours[-1]) > seen.index(asked[0]):
                 # A "thank you" or an out-of-office reply must not be sent the same answer again.
                 earlier, _ = self._size(event, seen[: seen.index(ours[-1])], form)
